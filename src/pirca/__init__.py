@@ -1,0 +1,1 @@
+"""Earthquake analysis and design of housing under Peru's building code."""

@@ -1,0 +1,247 @@
+"""The building as described, in SI, with every reference to a type resolved."""
+
+import math
+from dataclasses import dataclass, field
+from typing import Literal
+
+from pirca.errors import Problem
+from pirca.model.source import KeyPath, Source
+
+Point = tuple[float, float]
+Ring = tuple[Point, ...]
+
+EditionName = Literal["E.030-2026", "E.030-2018"]
+Category = Literal["A1", "A2", "B", "C"]
+SystemName = Literal["frames", "dual", "walls", "limited-ductility", "masonry", "inverted-pendulum"]
+WallSystem = Literal["confined", "reinforced", "unreinforced", "concrete", "limited-ductility"]
+IrregularityName = Literal[
+    "soft-storey", "extreme-soft-storey", "weak-storey", "extreme-weak-storey", "mass", "vertical-geometry",
+    "discontinuity", "extreme-discontinuity", "torsion", "extreme-torsion", "re-entrant-corner", "diaphragm",
+    "non-parallel",
+]  # fmt: skip
+
+
+@dataclass(frozen=True)
+class Project:
+    name: str
+    owner: str | None = None
+    address: str | None = None
+    engineer: str | None = None
+    cip: str | None = None
+
+
+@dataclass(frozen=True)
+class SiteStudy:
+    """Parameters from a site response study."""
+
+    S: float
+    TP: float
+    TL: float
+
+
+@dataclass(frozen=True)
+class Site:
+    code: EditionName = "E.030-2026"
+    district: str | None = None
+    zone: int | None = None
+    soil: str | None = None
+    vs30: float | None = None
+    study: SiteStudy | None = None
+    category: Category = "C"
+    bearing: float | None = None
+    setback: float | None = None
+
+
+@dataclass(frozen=True)
+class AnalysisOptions:
+    method: Literal["modal", "static"] = "modal"
+    combination: Literal["cqc", "abs-srss"] = "cqc"
+    period: Literal["height", "rayleigh"] = "height"
+    system_x: SystemName | None = None
+    system_y: SystemName | None = None
+    irregularities: tuple[IrregularityName, ...] = ()
+    mesh: float = 0.5
+    rigid_ends: float = 0.5
+
+
+@dataclass(frozen=True)
+class DesignOptions:
+    fy: float
+    cover: float = 0.02
+    joints: Literal["untreated", "roughened"] = "untreated"
+    course: float = 0.10
+
+
+@dataclass(frozen=True)
+class Masonry:
+    """`make`, `weight` and `E` are None where the file leaves them to the standards."""
+
+    name: str
+    unit: Literal["clay", "calcium-silicate", "concrete"]
+    fm: float
+    vm: float
+    form: Literal["solid", "hollow", "tubular", "alveolar"] = "solid"
+    make: Literal["industrial", "handmade"] | None = None
+    weight: float | None = None
+    E: float | None = None
+
+
+@dataclass(frozen=True)
+class Concrete:
+    name: str
+    fc: float
+    weight: float | None = None
+    E: float | None = None
+
+
+@dataclass(frozen=True)
+class WallType:
+    """`concrete` is that of the confining members; `plaster` is the sum of both faces."""
+
+    name: str
+    system: WallSystem
+    material: Masonry | Concrete
+    thickness: float
+    concrete: Concrete | None = None
+    plaster: float = 0.0
+
+
+@dataclass(frozen=True)
+class FrameType:
+    name: str
+    material: Concrete
+    width: float
+    depth: float
+
+
+@dataclass(frozen=True)
+class SlabType:
+    """`dead` is superimposed. `weight` replaces the self-weight that the thickness would give.
+
+    A light roof has no material and no thickness: `dead` is all of its weight.
+    """
+
+    name: str
+    system: Literal["solid", "ribbed", "light"]
+    material: Concrete | None
+    thickness: float
+    dead: float
+    live: float
+    weight: float | None = None
+    use: Literal["floor", "roof", "storage"] | None = None
+
+
+@dataclass(frozen=True)
+class Opening:
+    """`at` runs from the wall's `start` to the nearer jamb. An isolated sill is weight alone."""
+
+    at: float
+    width: float
+    height: float
+    sill: float = 0.0
+    isolated: bool = False
+
+
+@dataclass(frozen=True)
+class Member:
+    name: str
+    key: KeyPath = field(compare=False)
+
+
+@dataclass(frozen=True)
+class Line(Member):
+    start: Point
+    end: Point
+
+    @property
+    def length(self) -> float:
+        return math.dist(self.start, self.end)
+
+
+@dataclass(frozen=True)
+class Wall(Line):
+    type: WallType
+    openings: tuple[Opening, ...] = ()
+
+
+@dataclass(frozen=True)
+class Beam(Line):
+    type: FrameType
+
+
+@dataclass(frozen=True)
+class Column(Member):
+    """Centred on `at`. Its type's depth lies along `angle`, anticlockwise from X."""
+
+    at: Point
+    type: FrameType
+    angle: float = 0.0
+
+
+@dataclass(frozen=True)
+class Slab(Member):
+    """`span` is the direction of the joists, anticlockwise from X; None for two-way action."""
+
+    type: SlabType
+    outline: Ring
+    holes: tuple[Ring, ...] = ()
+    span: float | None = None
+
+
+@dataclass(frozen=True)
+class LineLoad(Line):
+    dead: float
+    live: float
+
+
+@dataclass(frozen=True)
+class PointLoad(Member):
+    at: Point
+    dead: float
+    live: float
+
+
+@dataclass(frozen=True)
+class Tank(Member):
+    """`dead` is the empty tank and its stand; `water` the weight of its contents."""
+
+    at: Point
+    dead: float
+    water: float
+
+
+@dataclass(frozen=True)
+class Plan:
+    """A storey's walls and columns, and the floor that they carry."""
+
+    name: str
+    walls: tuple[Wall, ...] = ()
+    columns: tuple[Column, ...] = ()
+    beams: tuple[Beam, ...] = ()
+    slabs: tuple[Slab, ...] = ()
+    line_loads: tuple[LineLoad, ...] = ()
+    point_loads: tuple[PointLoad, ...] = ()
+    tanks: tuple[Tank, ...] = ()
+
+
+@dataclass(frozen=True)
+class Storey(Member):
+    height: float
+    plan: Plan
+
+
+@dataclass(frozen=True)
+class Building:
+    """Storeys run from the ground up."""
+
+    project: Project
+    site: Site
+    analysis: AnalysisOptions
+    design: DesignOptions
+    storeys: tuple[Storey, ...]
+    source: Source = field(compare=False, repr=False)
+    warnings: tuple[Problem, ...] = field(default=(), compare=False)
+
+    @property
+    def height(self) -> float:
+        return math.fsum(storey.height for storey in self.storeys)
