@@ -1,0 +1,68 @@
+"""From a file that fits the schema to a `Building`."""
+
+from collections.abc import Iterator, Sequence
+from pathlib import PureWindowsPath
+
+from pirca.errors import Problem
+from pirca.language import _
+from pirca.model.building import (
+    AnalysisOptions,
+    Building,
+    DesignOptions,
+    Plan,
+    Project,
+    Site,
+    SiteStudy,
+    Storey,
+)
+from pirca.model.file import schema, shapes
+from pirca.model.file.catalogue import Catalogue
+from pirca.model.file.plans import ancestry, repeated_names, resolve_plan
+from pirca.model.file.refusal import Fault, refuse_any, shown
+from pirca.model.source import Source
+
+
+def resolve(file: schema.BuildingFile, source: Source) -> Building:
+    catalogue = Catalogue(file)
+    plans = {name: resolve_plan(name, file.plans, catalogue) for name in file.plans}
+    storeys = tuple(
+        Storey(entry.name or str(index + 1), ("storeys", index), entry.height, plan)
+        for index, entry in enumerate(file.storeys)
+        if (plan := catalogue.find(entry.plan, plans, "plans", ("storeys", index, "plan")))
+    )
+    refuse_any(source, _faults(catalogue, list(plans.values()), storeys))
+    stem = PureWindowsPath(source.name).stem  # which takes both kinds of slash
+    return Building(
+        Project(**dict(file.project) | {"name": file.project.name or stem}),
+        Site(**dict(file.site) | {"study": file.site.study and SiteStudy(**dict(file.site.study))}),
+        _analysis(file.analysis),
+        DesignOptions(**dict(file.design)),
+        storeys,
+        source,
+        tuple(_unused_plans(file, source)),
+    )
+
+
+def _faults(catalogue: Catalogue, plans: Sequence[Plan], storeys: Sequence[Storey]) -> Iterator[Fault]:
+    yield from catalogue.faults
+    yield from repeated_names(list(storeys))
+    yield from shapes.extent_faults(list({storey.plan.name: storey.plan for storey in storeys}.values()))
+    for plan in plans:
+        yield from shapes.plan_faults(plan)
+    for storey in storeys:
+        yield from shapes.height_faults(storey)
+
+
+def _analysis(entry: schema.Analysis) -> AnalysisOptions:
+    systems = entry.system or schema.Systems()
+    values = {key: value for key, value in entry if key not in ("walls", "system")}
+    values["irregularities"] = tuple(dict.fromkeys(entry.irregularities))
+    return AnalysisOptions(system_x=systems.x, system_y=systems.y, **values)
+
+
+def _unused_plans(file: schema.BuildingFile, source: Source) -> Iterator[Problem]:
+    used = {name for storey in file.storeys for name in ancestry(storey.plan, file.plans)}
+    for name in file.plans:
+        if name not in used:
+            cause = _("No storey uses the plan {name}.", name=shown(name))
+            yield source.problem(("plans", name), cause, _("Give it to a storey, or remove it."))
