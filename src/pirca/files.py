@@ -22,6 +22,8 @@ _MARKS = (  # UTF-32 first: its little-endian mark begins with that of UTF-16
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _DOCUMENTS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"%PDF-", b"{\\rtf")
+# Latin letters and punctuation in UTF-8. As Windows-1252 they would be pairs such as Ã±, which nobody types.
+_SURELY_UTF8 = re.compile(rb"([\xc2\xc3][\x80-\xbf]|\xe2\x80[\x80-\xbf])")
 _BINARY = re.compile(r"[\x00-\x08]")
 
 
@@ -30,7 +32,7 @@ def read_text(path: str | Path, *, limit: int = MAX_TEXT_BYTES) -> tuple[str, st
     path = Path(path)
     data = _read_bytes(path, limit)
     if len(data) > limit:
-        cause = _("The file is larger than the limit of {size} MB.", size=f"{limit / 1e6:g}")
+        cause = _("The file is larger than the limit of {size} MB.", size=format(limit / 1e6, "g"))
         raise _refusal(path, cause, _("Check that it is the file you meant."))
     save_as_text = _("Save it as plain text in UTF-8, for example from Notepad.")
     if data.startswith(_DOCUMENTS):
@@ -109,7 +111,8 @@ def _decode_line(line: bytes) -> str:
     try:
         return line.decode("utf-8")
     except UnicodeDecodeError:
-        return line.decode("cp1252")
+        parts = _SURELY_UTF8.split(line)
+        return "".join(part.decode("utf-8" if index % 2 else "cp1252") for index, part in enumerate(parts))
 
 
 def _same_file(first: Path, second: Path) -> bool:

@@ -6,7 +6,7 @@ from typing import TypeVar
 from pirca.language import _
 from pirca.model.building import Concrete, FrameType, Masonry, SlabType, WallType
 from pirca.model.file import schema
-from pirca.model.file.refusal import Fault, shown
+from pirca.model.file.refusal import MAX_FAULTS, Fault, shown
 from pirca.model.file.suggestions import suggestion
 from pirca.model.source import KeyPath
 
@@ -25,7 +25,7 @@ class Catalogue:
 
     def find(self, name: str, items: Mapping[str, Item], table: str, key: KeyPath) -> Item | None:
         """The item of the file's `table` that `key` names. If there is none, note the fault."""
-        if name not in items and len(self.faults) < 200:  # suggestions are slow, and few are shown
+        if name not in items and len(self.faults) < MAX_FAULTS:  # suggestions are slow, and few are shown
             cause = _("{name} is not defined in [{table}].", name=shown(name), table=table)
             self.faults.append((key, cause, suggestion(name, items) if items else _("Define it there.")))
         return items.get(name)
@@ -50,11 +50,13 @@ class Catalogue:
         else:
             material = self._material(entry.material, Masonry, (*key, "material"))
         concrete = self._material(entry.concrete, Concrete, (*key, "concrete")) if entry.concrete else None
-        return material and WallType(name, entry.system, material, entry.thickness, concrete, entry.plaster)
+        if material is None:
+            return None
+        return WallType(name, entry.system, material, entry.thickness, concrete, entry.plaster)
 
     def _frame_type(self, name: str, entry: schema.FrameType) -> FrameType | None:
         material = self._material(entry.material, Concrete, ("frame_types", name, "material"))
-        return material and FrameType(name, material, entry.width, entry.depth)
+        return FrameType(name, material, entry.width, entry.depth) if material else None
 
     def _slab_type(self, name: str, entry: schema.SlabType) -> SlabType:
         key = ("slab_types", name, "material")

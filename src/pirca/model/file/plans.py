@@ -82,7 +82,7 @@ def _members(kind: str, entries: Entries, taken: set[str], catalogue: Catalogue)
     make, letter, table = _LISTS[kind]
     free_names = (name for number in itertools.count(1) if (name := f"{letter}{number}") not in taken)
     for key, entry in entries.items():
-        values = dict(entry) | {"name": entry.name or next(free_names), "key": key}
+        values: dict[str, Any] = dict(entry) | {"name": entry.name or next(free_names), "key": key}
         if isinstance(entry, schema.Wall):
             values["openings"] = tuple(building.Opening(**dict(opening)) for opening in entry.openings)
         if isinstance(entry, schema.Slab):

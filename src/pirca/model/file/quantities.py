@@ -18,6 +18,10 @@ _GROUPED = re.compile(r"[+-]?[1-9][0-9]{0,2}([.,])[0-9]{3}")
 _SMALL_UNITS = ("kgf", "kgf/m", "kgf/m2", "kgf/m3", "L")
 
 
+def _written(number: Fraction | float, unit: str = "") -> str:
+    return f"{float(number):.12g} {unit}".rstrip()
+
+
 @dataclass(frozen=True)
 class Quantity:
     """Annotates a float that is given between `low` and `high` customary units and is stored in SI."""
@@ -61,7 +65,7 @@ class Quantity:
                 _(
                     "Write {whole} or {decimal}.",
                     whole=digits.replace(grouped[1], ""),
-                    decimal=f"{float(digits.replace(',', '.')):g}",
+                    decimal=_written(float(digits.replace(",", "."))),
                 ),
             )
         return Fraction(digits.replace(",", ".")), unit
@@ -78,9 +82,9 @@ class Quantity:
     def _out_of_range(self, number: Fraction, unit: str | None) -> Text:
         return _(
             "{value} is outside the plausible range, {low} to {high}.",
-            value=f"{float(number):.12g} {unit or self.dimension.customary}".rstrip(),
-            low=f"{self.low:.12g}",
-            high=f"{self.high:.12g} {self.dimension.customary}".rstrip(),
+            value=_written(number, unit or self.dimension.customary),
+            low=_written(self.low),
+            high=_written(self.high, self.dimension.customary),
         )
 
     def _likely_unit(self, number: Fraction) -> Text:
@@ -98,7 +102,7 @@ class Quantity:
             for unit in sorted(misses, key=misses.__getitem__)
             if misses[unit] < min(misses.values()) + 0.5
         ]
-        first, *rivals = (f'"{float(number):.12g} {unit}"' for unit in likely)
+        first, *rivals = (f'"{_written(number, unit)}"' for unit in likely)
         text = _("{first} or {second}", first=first, second=rivals[0]) if rivals else first
         return _("If you meant {text}, write it so, with the quotes.", text=text)
 

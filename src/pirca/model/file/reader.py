@@ -21,11 +21,11 @@ def read_building(path: str | Path) -> Building:
 
 def parse_building(text: str, name: str) -> Building:
     """As `read_building`, for text in memory. Messages call it `name`."""
-    data = text.encode("utf-8", "surrogatepass")
+    data = text.encode("utf-8", "replace")
     if len(data) > MAX_TEXT_BYTES:
-        cause = _("The file is larger than the limit of {size} MB.", size=f"{MAX_TEXT_BYTES / 1e6:g}")
+        cause = _("The file is larger than the limit of {size} MB.", size=format(MAX_TEXT_BYTES / 1e6, "g"))
         raise InputError(Problem(cause, _("Simplify the description."), name))
-    return _build(plain_lines(text), name, hashlib.sha256(data).hexdigest())
+    return _build(plain_lines(data.decode()), name, hashlib.sha256(data).hexdigest())
 
 
 def _build(text: str, name: str, sha256: str) -> Building:

@@ -8,6 +8,8 @@ from pirca.language import Text, _
 from pirca.model.file.limits import MAX_PROBLEMS
 from pirca.model.source import KeyPath, Source, printable
 
+MAX_FAULTS = 20 * MAX_PROBLEMS  # looked for, so that those reported tend to be the file's first
+
 Fault = tuple[KeyPath, Text, Text | None]
 """Where something is wrong, its cause and its remedy."""
 
@@ -22,7 +24,7 @@ class Refusal(ValueError):
 
 def refuse_any(source: Source, faults: Iterable[Fault]) -> None:
     """Raise the first few faults, if there are any, in the order of the file."""
-    found = dict.fromkeys(islice(faults, 20 * MAX_PROBLEMS))
+    found = dict.fromkeys(islice(faults, MAX_FAULTS))
     problems = sorted((source.problem(*fault) for fault in found), key=lambda problem: problem.line or 0)
     if len(problems) > MAX_PROBLEMS:
         more = Problem(_("There are more problems."), _("Correct these and try again."), source.name)

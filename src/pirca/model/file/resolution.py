@@ -34,7 +34,7 @@ def resolve(file: schema.BuildingFile, source: Source) -> Building:
     stem = PureWindowsPath(source.name).stem  # which takes both kinds of slash
     return Building(
         Project(**dict(file.project) | {"name": file.project.name or stem}),
-        Site(**dict(file.site) | {"study": file.site.study and SiteStudy(**dict(file.site.study))}),
+        _site(file.site),
         _analysis(file.analysis),
         DesignOptions(**dict(file.design)),
         storeys,
@@ -51,6 +51,11 @@ def _faults(catalogue: Catalogue, plans: Sequence[Plan], storeys: Sequence[Store
         yield from shapes.plan_faults(plan)
     for storey in storeys:
         yield from shapes.height_faults(storey)
+
+
+def _site(entry: schema.Site) -> Site:
+    values = {key: value for key, value in entry if key != "study"}
+    return Site(study=SiteStudy(**dict(entry.study)) if entry.study else None, **values)
 
 
 def _analysis(entry: schema.Analysis) -> AnalysisOptions:

@@ -75,7 +75,7 @@ class Site(Table):
     vs30: Annotated[float, Quantity(SPEED, 50, 3000)] | None = None
     """Mean shear-wave velocity of the top 30 m, in place of `soil` or beside it."""
     study: Study | None = None
-    """Parameters from a site response study."""
+    """The spectrum's parameters, where a site response study gives them."""
     category: Annotated[Category, BeforeValidator(fields.name_category)] = "C"
     """The category of the building in E.030. Housing is C."""
     bearing: Annotated[float, Quantity(STRESS, 0.2, 12, more_slips=("kPa",))] | None = None
@@ -363,7 +363,8 @@ class Tank(Member):
 
 
 class Plan(Table):
-    """A storey's walls and columns, and the floor above them. Walls, columns and beams may not share a name."""
+    """A storey's walls and columns, and the floor above them. No two walls, columns or beams may share a
+    name."""
 
     like: Reference | None = None
     """The name of another plan, from which this one takes every list that it does not give itself."""
@@ -392,13 +393,13 @@ class BuildingFile(Table):
     format: Literal[1]
     """The version of the format. It goes before the first table."""
     project: Project = Field(default_factory=Project)
-    """What the report's cover says."""
+    """Names for the report."""
     site: Site
     """Where the building stands."""
     analysis: Analysis = Field(default_factory=Analysis)
     """How it is modelled and analysed."""
     design: Design = Field(default_factory=Design)
-    """Choices for the design of members."""
+    """How its members are designed."""
     materials: dict[Reference, Material] = Field(max_length=limits.MAX_TYPES)
     """Materials, by name."""
     wall_types: dict[Reference, WallType] = Field(default={}, max_length=limits.MAX_TYPES)
@@ -413,6 +414,18 @@ class BuildingFile(Table):
     """Plans, by name. Several storeys may share one."""
 
 
+def _either(*keys: str) -> JsonSchemaValue:
+    return {"anyOf": [{"required": [key]} for key in keys]}
+
+
+# What the model validators ask for, where an editor can check it too.
+_EITHER: dict[type, JsonSchemaValue] = {
+    Site: {"allOf": [_either("district", "zone"), _either("soil", "vs30")]},
+    LineLoad: _either("dead", "live"),
+    PointLoad: _either("dead", "live"),
+}
+
+
 class _ForToml(GenerateJsonSchema):
     """TOML has no null: an optional key is simply left out."""
 
@@ -423,6 +436,10 @@ class _ForToml(GenerateJsonSchema):
         if schema.get("default") is None:
             return self.generate_inner(schema["schema"])
         return super().default_schema(schema)
+
+    def model_schema(self, schema: core_schema.ModelSchema) -> JsonSchemaValue:
+        table = super().model_schema(schema)
+        return table | _EITHER.get(schema["cls"], {})
 
     def field_title_should_be_set(self, schema: object) -> bool:
         return False

@@ -9,7 +9,20 @@ import shapely
 from shapely import Polygon, affinity
 
 from pirca.language import Text, _
-from pirca.model.building import Beam, Column, Line, Member, Plan, Point, Ring, Slab, Storey, Wall
+from pirca.model.building import (
+    Beam,
+    Column,
+    Line,
+    Member,
+    Plan,
+    Point,
+    PointLoad,
+    Ring,
+    Slab,
+    Storey,
+    Tank,
+    Wall,
+)
 from pirca.model.file.limits import MAX_EXTENT
 from pirca.model.file.refusal import Fault
 from pirca.model.source import KeyPath
@@ -86,7 +99,8 @@ def _points(plan: Plan) -> Iterator[tuple[KeyPath, Point]]:
     for line in (*plan.walls, *plan.beams, *plan.line_loads):
         yield (*line.key, "from"), line.start
         yield (*line.key, "to"), line.end
-    for member in (*plan.columns, *plan.point_loads, *plan.tanks):
+    placed: list[Column | PointLoad | Tank] = [*plan.columns, *plan.point_loads, *plan.tanks]
+    for member in placed:
         yield (*member.key, "at"), member.at
     for slab in plan.slabs:
         yield from (((*slab.key, "outline"), point) for point in slab.outline)
@@ -108,7 +122,7 @@ def _overlapping_lines(members: Sequence[Wall | Beam], widths: Sequence[float]) 
         run, rise = along[:, 1] - along[:, 0], across[:, 1] - across[:, 0]
         shared = np.clip(along, 0, member.length)
         parallel = np.abs(rise) <= PARALLEL * np.hypot(run, rise)
-        for other in np.flatnonzero(parallel & (np.ptp(shared, axis=1) > SHORTEST + 1e-6)):
+        for other in np.flatnonzero(parallel & (np.ptp(shared, axis=1) > SHORTEST + 1e-6)).tolist():
             offset = across[other, 0] + (shared[other].mean() - along[other, 0]) * rise[other] / run[other]
             if abs(offset) < halves[index] + halves[other] - TOLERANCE:
                 yield _overlap(members[other], member)

@@ -44,7 +44,10 @@ def _format_faults(document: dict[str, Any]) -> Iterator[Fault]:
 
 
 def _explain(error: ErrorDetails) -> Iterator[Fault]:
-    key, parent, node = _follow(error["loc"])
+    location = error["loc"]
+    if error["type"] == "value_error" and location[-1:] == ("[key]",):  # the name of a type or plan
+        location = location[:-1]
+    key, parent, node = _follow(location)
     value, context = error["input"], error.get("ctx", {})
     match error["type"]:
         case "value_error" if isinstance(refusal := context["error"], Refusal):
@@ -81,8 +84,6 @@ def _follow(location: KeyPath) -> tuple[KeyPath, Node, Node]:
     key: KeyPath = ()
     parent = node = _schema()
     for part in location:
-        if part == "[key]" and "properties" not in parent:
-            break
         if "discriminator" in node:
             node = _definition({"$ref": node["discriminator"]["mapping"][part]})
             continue
