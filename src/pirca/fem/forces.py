@@ -32,12 +32,12 @@ def cut_resultants(structure: Structure, cuts: Sequence[Cut], displacements: Flo
         (structure.frame_stiffness, [(cut.frames, (cut.frame_end,)) for cut in cuts]),
     ):
         if any(len(elements) for elements, _ in members):
-            total += _resultant_operator(stiffness, members, points, structure.coordinates) @ u
+            total += np.asarray(_resultant_operator(stiffness, members, points, structure.coordinates) @ u)
     return total.T.reshape(len(displacements), len(cuts), 6)
 
 
 def _resultant_operator(
-    stiffness: Stiffness, members: list[tuple[Ints, tuple[int, ...]]], points: Floats, coordinates: Floats
+    stiffness: Stiffness, members: Sequence[tuple[Ints, tuple[int, ...]]], points: Floats, coordinates: Floats
 ) -> "sparse.bsr_array[np.float64]":
     """(6 cuts, 6n). Built before any load case is touched, so that many cases cost little more than one."""
     triples = [

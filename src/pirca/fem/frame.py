@@ -59,7 +59,7 @@ def local_matrices(frames: Frames, coordinates: Floats) -> tuple[Floats, Floats]
 
 
 def _bar(stiffness: Floats) -> Floats:
-    return stiffness[:, None, None] * np.array([[1.0, -1.0], [-1.0, 1.0]])
+    return np.multiply.outer(stiffness, [[1.0, -1.0], [-1.0, 1.0]])
 
 
 def _bending(EI: Floats, GA: Floats, L: Floats, slope: int) -> Floats:
@@ -67,7 +67,7 @@ def _bending(EI: Floats, GA: Floats, L: Floats, slope: int) -> Floats:
     phi = 12 * EI / (GA * L**2)
     shear, arm = np.full(len(L), 12.0), 6 * slope * L
     near, far = (4 + phi) * L**2, (2 - phi) * L**2
-    K = np.array(
+    K: Floats = np.array(
         [
             [shear, arm, -shear, arm],
             [arm, near, -arm, far],
@@ -75,4 +75,5 @@ def _bending(EI: Floats, GA: Floats, L: Floats, slope: int) -> Floats:
             [arm, far, -arm, near],
         ]
     )
-    return np.moveaxis(K * EI / (L**3 * (1 + phi)), -1, 0)
+    K *= EI / (L**3 * (1 + phi))
+    return K.transpose(2, 0, 1)

@@ -19,7 +19,7 @@ def plate_stiffness(xy: Floats, thickness: Floats, E: Floats, nu: Floats) -> Flo
     """(n, 12, 12), for (w, rx, ry) at each corner."""
     # Curvature is to the tilts what strain is to a membrane's displacements, so bending is the same
     # integral with t³/12 for t, and gains the membrane's incompatible modes.
-    bending = _TILTS.T @ membrane_stiffness(xy, thickness**3 / 12, E, nu) @ _TILTS
+    bending: Floats = _TILTS.T @ membrane_stiffness(xy, thickness**3 / 12, E, nu) @ _TILTS
     inverse, det = quad.inverse_jacobians(xy, quad.GAUSS)
     strains = inverse @ _FROM_SIDES @ _side_shears(xy)[:, None]
     rigidity = SHEAR_FACTOR * E / (2 * (1 + nu)) * thickness

@@ -11,7 +11,8 @@ CENTRE = np.zeros((1, 2))
 
 def natural_gradients(points: Floats) -> Floats:
     """(points, 2, 4): the shape functions' derivatives by ξ and η."""
-    return CORNERS.T * (1 + points[:, ::-1, None] * CORNERS.T[::-1]) / 4
+    gradients: Floats = CORNERS.T * (1 + points[:, ::-1, None] * CORNERS.T[::-1]) / 4
+    return gradients
 
 
 def inverse_jacobians(xy: Floats, points: Floats) -> tuple[Floats, Floats]:

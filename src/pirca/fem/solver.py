@@ -54,7 +54,7 @@ class Solver:
         errors, sizes = np.linalg.norm(self._K @ q - loads, axis=0), np.linalg.norm(loads, axis=0)
         cases = loads.shape[1]
         return Solution(
-            displacements=(self._T @ q).T.reshape(cases, len(self._structure.coordinates), 6),
+            displacements=np.asarray(self._T @ q).T.reshape(cases, len(self._structure.coordinates), 6),
             floors=q[self._first_floor :].T.reshape(cases, len(self._structure.diaphragms), 3).copy(),
             residual=float(np.max(errors / np.where(sizes > 0, sizes, 1.0), initial=0.0)),
         )
@@ -72,7 +72,7 @@ class Solver:
             lost = np.flatnonzero(adrift)[flat[:, adrift].any(axis=0)]
             if lost.size:
                 raise SingularStructure(*divmod(int(lost[0]), 6))
-            loads += self._T.T @ flat.T
+            loads += np.asarray(self._T.T @ flat.T)
         if floors is not None:
             loads[self._first_floor :] += floors.reshape(cases, self.equations - self._first_floor).T
         return loads
@@ -89,20 +89,20 @@ class Solver:
             factor = _lu((self._K + sparse.diags_array(MECHANISM * diagonal)).tocsc())
             raise self._mechanism(_softest_shape(factor, diagonal)) from None
         shape = _softest_shape(factor, diagonal)
-        if not shape @ (self._K @ shape) >= MECHANISM * (shape**2 @ diagonal):
+        if not shape @ np.asarray(self._K @ shape) >= MECHANISM * (shape**2 @ diagonal):
             raise self._mechanism(shape)
         return factor
 
     def _mechanism(self, shape: Floats) -> SingularStructure:
-        motion = np.abs(self._T @ shape).reshape(-1, 6)
+        motion = np.abs(np.asarray(self._T @ shape)).reshape(-1, 6)
         size = np.ptp(self._structure.coordinates, axis=0).max()
         motion[:, 3:] *= 1e-6 * size  # a translation is easier to picture: name a rotation only if alone
         return SingularStructure(*divmod(int(motion.argmax()), 6))
 
 
 def _lu(K: "sparse.csc_array[np.float64]") -> "SuperLU[np.float64]":
-    """K is positive definite and already ordered, so any pivoting would only add fill."""
-    return splu(K, permc_spec="NATURAL", diag_pivot_thresh=0.0, options={"SymmetricMode": True})
+    """K is positive definite and already ordered, so pivoting or relaxed supernodes would only add fill."""
+    return splu(K, permc_spec="NATURAL", diag_pivot_thresh=0.0, relax=1, options={"SymmetricMode": True})
 
 
 def _softest_shape(factor: "SuperLU[np.float64]", diagonal: Floats) -> Floats:
