@@ -134,9 +134,7 @@ def test_an_input_is_never_overwritten(tmp_path, name):
         ("os.fsync", failing(KeyboardInterrupt()), KeyboardInterrupt, None),
     ],
 )
-def test_a_failed_write_leaves_the_old_file_and_no_other(
-    tmp_path, monkeypatch, step, stand_in, raised, message
-):
+def test_a_failed_write_leaves_the_old_file_and_no_other(tmp_path, monkeypatch, step, stand_in, raised, message):
     (tmp_path / "a").write_bytes(b"old")
     monkeypatch.setattr(step, stand_in)
     with pytest.raises(raised, match=message):

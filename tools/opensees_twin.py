@@ -52,9 +52,7 @@ class Twin:
         ops.timeSeries("Constant", 1)
         self._set_up_analysis()
 
-    def static(
-        self, nodal: Floats | None = None, floors: Floats | None = None, cuts: Sequence[Cut] = ()
-    ) -> Response:
+    def static(self, nodal: Floats | None = None, floors: Floats | None = None, cuts: Sequence[Cut] = ()) -> Response:
         """Loads as for `pirca.fem.Solver.solve`. All calls share one factorisation."""
         loadings = [loads for loads in (nodal, floors) if loads is not None]
         cases, count = len(loadings[0]), len(self._structure.coordinates)
@@ -89,9 +87,9 @@ class Twin:
         for node in self._used:
             ops.mass(node + 1, *[speck / len(self._used)] * 6)
         squares = np.array(ops.eigen("-genBandArpack", count))
-        shapes = np.array(
-            [[ops.nodeEigenvector(tag, mode + 1) for tag in self._centres] for mode in range(count)]
-        )[..., IN_PLANE].reshape(count, -1)
+        shapes = np.array([[ops.nodeEigenvector(tag, mode + 1) for tag in self._centres] for mode in range(count)])[
+            ..., IN_PLANE
+        ].reshape(count, -1)
         shapes /= np.sqrt(shapes**2 @ masses[:, [0, 0, 1]].ravel())[:, None]
         return Modes(2 * np.pi / np.sqrt(squares), shapes.T)
 

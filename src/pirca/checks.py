@@ -17,9 +17,7 @@ ROUND_OFF = 1e-9
 
 def within(demand: float, capacity: float) -> bool:
     """Whether demand ≤ capacity. Anything that is not a finite number is not."""
-    return (
-        math.isfinite(demand) and math.isfinite(capacity) and demand <= capacity + ROUND_OFF * abs(capacity)
-    )
+    return math.isfinite(demand) and math.isfinite(capacity) and demand <= capacity + ROUND_OFF * abs(capacity)
 
 
 @dataclass(frozen=True, slots=True)

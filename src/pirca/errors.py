@@ -16,11 +16,14 @@ class Problem:
     key: str | None = None
 
     @property
+    def message(self) -> Text:
+        return joined([self.cause, self.remedy], " ") if self.remedy else self.cause
+
+    @property
     def text(self) -> Text:
         line = _("line {number}", number=self.line) if self.line else None
         place = [part for part in (self.file, line, self.key) if part]
-        body = joined([self.cause, self.remedy], " ") if self.remedy else self.cause
-        return joined([joined(place), body], ": ") if place else body
+        return joined([joined(place), self.message], ": ") if place else self.message
 
 
 class PircaError(Exception):

@@ -83,9 +83,7 @@ def level_cut(structure, z, point=(0.0, 0.0, 0.0)):
     heights = structure.coordinates[:, 2]
     shells, frames = heights[structure.shells.nodes], heights[structure.frames.nodes]
     rising = np.isclose(frames[:, 0], z) & (frames[:, 1] > z + 1e-6)
-    return Cut(
-        np.array(point), np.flatnonzero(np.isclose(shells[:, 0], z)), (0, 1), np.flatnonzero(rising), 0
-    )
+    return Cut(np.array(point), np.flatnonzero(np.isclose(shells[:, 0], z)), (0, 1), np.flatnonzero(rising), 0)
 
 
 def house(across=4, up=4):

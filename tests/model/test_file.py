@@ -115,9 +115,7 @@ def test_defaults_agree_with_the_model_s():
     ]
 
 
-@pytest.mark.parametrize(
-    ("typed", "stored"), [("10101", "010101"), ('"10101"', "010101"), ('" Ica "', "Ica")]
-)
+@pytest.mark.parametrize(("typed", "stored"), [("10101", "010101"), ('"10101"', "010101"), ('" Ica "', "Ica")])
 def test_district(typed, stored):
     assert read(edited("zone = 4", f"district = {typed}")).site.district == stored
 
@@ -127,9 +125,7 @@ def test_site_study():
     assert (site.vs30, site.study) == (400, SiteStudy(1.2, 0.7, 2))
 
 
-@pytest.mark.parametrize(
-    ("typed", "stored"), [('"dual"', ("dual", "dual")), ('{ y = "walls" }', (None, "walls"))]
-)
+@pytest.mark.parametrize(("typed", "stored"), [('"dual"', ("dual", "dual")), ('{ y = "walls" }', (None, "walls"))])
 def test_system(typed, stored):
     analysis = read(edited("mesh = 0.5", f"system = {typed}")).analysis
     assert (analysis.system_x, analysis.system_y) == stored
@@ -147,9 +143,7 @@ def test_like_takes_the_lists_not_given_and_members_keep_their_place():
 
 
 def test_default_names_avoid_given_ones():
-    plan = (
-        read(edited("# wall", wall([2, 1], [2, 3]) + wall([3, 1], [3, 3], ', name = "M1"'))).storeys[0].plan
-    )
+    plan = read(edited("# wall", wall([2, 1], [2, 3]) + wall([3, 1], [3, 3], ', name = "M1"'))).storeys[0].plan
     assert [member.name for member in plan.walls + plan.columns + plan.beams] == [
         "A",
         "B",
@@ -381,9 +375,7 @@ def test_a_longer_circle_of_plans_is_refused():
 
 
 def test_problems_come_together_in_the_order_of_the_file():
-    found = problems(
-        edited("0.13", "13").replace("[0, 4], type", "[0], type").replace("zone = 4", "zone = 0")
-    )
+    found = problems(edited("0.13", "13").replace("[0, 4], type", "[0], type").replace("zone = 4", "zone = 0"))
     assert [problem.key for problem in found] == [
         "site.zone",
         "wall_types.soga.thickness",
@@ -416,9 +408,7 @@ def with_holes(count):
 
 
 def with_members(count):
-    return edited(
-        "# wall", "".join(wall([n % 50, 5 + n // 50], [n % 50 + 1, 5 + n // 50]) for n in range(count - 8))
-    )
+    return edited("# wall", "".join(wall([n % 50, 5 + n // 50], [n % 50 + 1, 5 + n // 50]) for n in range(count - 8)))
 
 
 @pytest.mark.parametrize(
@@ -475,17 +465,13 @@ def test_no_slip_of_the_keyboard_gives_a_traceback(start, length, typed):
 
 
 def paths(value, path=()):
-    children = (
-        value.items() if isinstance(value, dict) else enumerate(value) if isinstance(value, list) else ()
-    )
+    children = value.items() if isinstance(value, dict) else enumerate(value) if isinstance(value, list) else ()
     for key, child in children:
         yield (*path, key)
         yield from paths(child, (*path, key))
 
 
-@pytest.mark.parametrize(
-    "wrong", [True, 0, 1e300, "", "x", [], [[]], [1, 2], {}, {"kind": []}, {"[key]": 1}], ids=repr
-)
+@pytest.mark.parametrize("wrong", [True, 0, 1e300, "", "x", [], [[]], [1, 2], {}, {"kind": []}, {"[key]": 1}], ids=repr)
 def test_no_value_in_any_place_gives_a_traceback(wrong):
     original, source = tomllib.loads(HOUSE), Source("casa.toml", HOUSE, "")
     for *parents, last in paths(original):

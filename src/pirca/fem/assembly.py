@@ -73,9 +73,7 @@ def elimination_order(K: "sparse.bsr_array[np.float64]", free: Bools) -> Ints:
     graph = Sparse((np.ones(len(K.indices)), K.indices, K.indptr), shape=(n, n))[nodes][:, nodes]
     # SciPy offers its ordering only as part of a factorisation; one that drops everything is the cheapest.
     dummy = (graph + n * sparse.eye_array(len(nodes))).tocsc()
-    factor = spilu(
-        dummy, drop_tol=1.0, fill_factor=1, permc_spec="MMD_AT_PLUS_A", options={"SymmetricMode": True}
-    )
+    factor = spilu(dummy, drop_tol=1.0, fill_factor=1, permc_spec="MMD_AT_PLUS_A", options={"SymmetricMode": True})
     nodes = nodes[np.argsort(factor.perm_c)]
     freedoms: Ints = (6 * nodes[:, None] + np.arange(6))[free[nodes]]
     return freedoms

@@ -81,6 +81,11 @@ def burdened(P: Force, kv: Ratio) -> Force:
     return (1 + kv) * P
 
 
+@formula("Ve", "E.030 art. 53 (2018: 34), E.070 17c")
+def overloaded(k: Ratio, Ve0: Force) -> Force:
+    return k * Ve0
+
+
 def static_method_allowed(zone: int, regular: bool, height: float, bearing_walls: bool) -> bool:
     """2026 art. 33.2; 2018 art. 28.1.2."""
     height = round(height, 6)

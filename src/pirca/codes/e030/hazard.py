@@ -35,7 +35,7 @@ class Hazard:
     def C(self, periods: ArrayLike, *, ramp: bool) -> NDArray[np.float64]:
         T = np.maximum(np.asarray(periods, dtype=float), 1e-12)
         C = PLATEAU * np.minimum(1, self.TP / T) * np.minimum(1, self.TL / T)
-        return np.minimum(C, 1 + 7.5 * T / self.TP) if ramp else C
+        return np.asarray(np.minimum(C, 1 + 7.5 * T / self.TP) if ramp else C)
 
     def static_C(self, period: float) -> float:
         """The static shear keeps the plateau at short periods in both editions."""
@@ -71,16 +71,18 @@ def site_hazard(
     if study is None and (row is None or zone not in row.S):
         raise InputError(
             Problem(
-                _("{code} gives no parameters for soil {soil} in zone {zone}: it asks for a site study.",
-                  code=edition.name, soil=name, zone=zone),
+                _(
+                    "{code} gives no parameters for soil {soil} in zone {zone}: it asks for a site study.",
+                    code=edition.name,
+                    soil=name,
+                    zone=zone,
+                ),
                 _("Give the results of that study in the building file, as site.study with S, TP and TL."),
             )
-        )  # fmt: skip
+        )
     if row is None or zone not in row.S:
-        row, vs30 = next(row for row in reversed(edition.soils.values()) if zone in row.S), None
-    hazard = Hazard(
-        edition, zone, name, category, *(_at(row, pair, vs30) for pair in (row.S[zone], row.TP, row.TL))
-    )
+        row, vs30 = next(row for row in reversed([*edition.soils.values()]) if zone in row.S), None
+    hazard = Hazard(edition, zone, name, category, *(_at(row, pair, vs30) for pair in (row.S[zone], row.TP, row.TL)))
     if study is None:
         return hazard
     S, TP, TL = study
@@ -108,11 +110,16 @@ def _agreed_class(edition: Edition, soil: str | None, vs30: float | None) -> tup
         return soil, None  # soft clay or adverse ground puts a site there whatever its Vs30
     raise InputError(
         Problem(
-            _("Vs30 = {vs30:g} m/s is soil {measured} in {code}, not {soil}.",
-              vs30=vs30, measured=measured, code=edition.name, soil=soil),
+            _(
+                "Vs30 = {vs30:g} m/s is soil {measured} in {code}, not {soil}.",
+                vs30=vs30,
+                measured=measured,
+                code=edition.name,
+                soil=soil,
+            ),
             _("Correct one of them, or give only one. The classes differ between editions."),
         )
-    )  # fmt: skip
+    )
 
 
 def _at(soil: Soil, values: tuple[float, float], vs30: float | None) -> float:

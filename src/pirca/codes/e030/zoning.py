@@ -27,9 +27,7 @@ class District:
 
 
 def _plain(name: str) -> str:
-    letters = "".join(
-        c for c in unicodedata.normalize("NFD", name.casefold()) if not unicodedata.combining(c)
-    )
+    letters = "".join(c for c in unicodedata.normalize("NFD", name.casefold()) if not unicodedata.combining(c))
     return " ".join(re.findall(r"\w+", letters))
 
 
@@ -56,9 +54,7 @@ def find_district(query: str) -> District:
         close = difflib.get_close_matches(parts[-1], {_plain(d.names[2]) for d in districts()}, 3, 0.75)
         found = [district for name in close for district in _named([name])]
     if not found:
-        raise InputError(
-            Problem(cause, _("Write department/province/district or the ubigeo, or give the zone."))
-        )
+        raise InputError(Problem(cause, _("Write department/province/district or the ubigeo, or give the zone.")))
     candidates = "; ".join(f"{district} ({district.ubigeo})" for district in found)
     raise InputError(Problem(cause, _("Use one of: {names}.", names=candidates)))
 

@@ -5,7 +5,7 @@ import math
 from pirca.units import KGF_CM2
 
 POISSON = 0.25  # 24.7: Gm = 0.4 Em
-LEAST_CONFINING_FC = 175 * KGF_CM2  # 9.1
+LEAST_CONFINING_FC = 17.15e6  # 9.1: 175 kgf/cm², or the 17.15 MPa printed beside it
 # Table 9, industrial King Kong brick. The 1 % covers its figures in MPa, which are rounded.
 INDUSTRIAL_FM = 0.99 * 65 * KGF_CM2
 _INDUSTRIAL_VM = 8.1 * KGF_CM2

@@ -52,9 +52,7 @@ def cracks(Vu: float, Vm: float) -> bool:
     return not Vu < Vm * (1 - 1e-9)
 
 
-def needs_horizontal_steel(
-    Vu: float, Vm: float, sigma_m: float, fm: float, storey: int, storeys: int
-) -> bool:
+def needs_horizontal_steel(Vu: float, Vm: float, sigma_m: float, fm: float, storey: int, storeys: int) -> bool:
     """27.1a and b. `storey` counts from 1."""
     return cracks(Vu, Vm) or sigma_m >= 0.05 * fm or (storey == 1 and storeys > 3)
 

@@ -62,9 +62,7 @@ class Catalogue:
         key = ("slab_types", name, "material")
         material = self._material(entry.material, Concrete, key) if entry.material else None
         thickness = entry.thickness or 0.0
-        return SlabType(
-            name, entry.system, material, thickness, entry.dead, entry.live, entry.weight, entry.use
-        )
+        return SlabType(name, entry.system, material, thickness, entry.dead, entry.live, entry.weight, entry.use)
 
 
 def _material(name: str, entry: schema.Masonry | schema.Concrete) -> Masonry | Concrete:

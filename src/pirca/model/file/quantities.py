@@ -97,11 +97,7 @@ class Quantity:
         }
         if not misses:
             return _("Check the value and its unit.")
-        likely = [
-            unit
-            for unit in sorted(misses, key=misses.__getitem__)
-            if misses[unit] < min(misses.values()) + 0.5
-        ]
+        likely = [unit for unit in sorted(misses, key=misses.__getitem__) if misses[unit] < min(misses.values()) + 0.5]
         first, *rivals = (f'"{_written(number, unit)}"' for unit in likely)
         text = _("{first} or {second}", first=first, second=rivals[0]) if rivals else first
         return _("If you meant {text}, write it so, with the quotes.", text=text)

@@ -113,10 +113,7 @@ class Analysis(Table):
     period: Literal["height", "rayleigh"] = "height"
     """The period for the static forces: "height" is hn/CT, and "rayleigh" is 0.85 × Rayleigh's."""
     system: (
-        Annotated[
-            Systems, BeforeValidator(fields.both_directions, json_schema_input_type=SystemName | Systems)
-        ]
-        | None
+        Annotated[Systems, BeforeValidator(fields.both_directions, json_schema_input_type=SystemName | Systems)] | None
     ) = None
     """The structural system: one for both directions, or `{ x = …, y = … }`. By default it is found from
     the shear that each kind of member takes."""

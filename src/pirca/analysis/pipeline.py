@@ -1,0 +1,66 @@
+"""The linear analysis, step by step."""
+
+from pirca.analysis.audit import audit
+from pirca.analysis.columns import Sizes, place_columns
+from pirca.analysis.influence import solve_unit_loads
+from pirca.analysis.masses import lump_masses
+from pirca.analysis.mesh import build_mesh
+from pirca.analysis.responses import storey_rows
+from pirca.analysis.results import Analysis, Model
+from pirca.analysis.seismic import SeismicAnalysis
+from pirca.analysis.site import resolve_site
+from pirca.analysis.takedown import take_down
+from pirca.codes.e030 import forces, movement
+from pirca.errors import Problem
+from pirca.model.building import Building
+from pirca.model.layout import lay_out
+from pirca.model.soundness import joint_warnings, refuse_mechanisms
+
+
+def analyze(building: Building) -> Analysis:
+    """Loads, modes, drifts and wall forces by E.030, with confining columns of the usual size."""
+    return analyze_with(building, {})
+
+
+def analyze_with(building: Building, column_sizes: Sizes) -> Analysis:
+    source = building.source
+    hazard, district = resolve_site(building)
+    layouts = lay_out(building)
+    refuse_mechanisms(layouts, source)
+    columns = place_columns(layouts, column_sizes)
+    takedown = take_down(building, layouts, columns)
+    mesh = build_mesh(building, layouts, columns)
+    masses = lump_masses(takedown.storeys, mesh)
+    influence = solve_unit_loads(mesh, masses, source)
+    rows = storey_rows(mesh, masses, influence, columns)
+    seismic = SeismicAnalysis(building, hazard, takedown, columns, masses, influence.flexibility, rows)
+    results = seismic.run()
+    audited = audit(seismic, influence, results.directions, source.name)
+
+    if hazard.edition.joint_scales_with_hazard:
+        joint = movement.joint_2026(hazard.Z, hazard.S, building.height)
+    else:
+        joint = movement.joint_2018(building.height)
+    return Analysis(
+        building,
+        hazard,
+        district,
+        seismic.modes,
+        results.directions,
+        results.regularity,
+        results.storeys,
+        results.walls,
+        results.columns,
+        forces.vertical_coefficient(hazard.Z, hazard.U, hazard.S),
+        takedown.cantilevers,
+        joint,
+        movement.setback(max(direction.top_displacement for direction in results.directions), joint),
+        audited,
+        (
+            *building.warnings,
+            *joint_warnings(layouts, source),
+            *takedown.warnings,
+            *(Problem(item.finding, file=source.name) for item in audited if not item.ok),
+        ),
+        Model(takedown, mesh, masses, influence, results.earthquake, results.levels.design),
+    )

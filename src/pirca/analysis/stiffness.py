@@ -1,0 +1,63 @@
+"""Gross section properties of the frame elements."""
+
+import math
+from dataclasses import dataclass, replace
+from typing import Self
+
+import shapely
+
+from pirca.analysis.columns import PlacedColumn
+from pirca.analysis.materials import modulus, poisson
+from pirca.model.building import Concrete
+from pirca.model.geometry import Strip, second_moments
+
+# A section is never left with less than this share, so that its element stays regular.
+LEAST_SHARE = 1e-3
+
+
+@dataclass(frozen=True)
+class Section:
+    """`I_depth` resists bending that deflects the member along its depth."""
+
+    E: float
+    G: float
+    A: float
+    I_depth: float
+    I_width: float
+    J: float
+    shear_area: float
+
+    @classmethod
+    def rectangle(cls, concrete: Concrete, width: float, depth: float) -> Self:
+        long, short = max(width, depth), min(width, depth)
+        J = long * short**3 * (1 / 3 - 0.21 * short / long * (1 - (short / long) ** 4 / 12))
+        E, area = modulus(concrete), width * depth
+        G = E / (2 * (1 + poisson(concrete)))
+        return cls(E, G, area, area * depth**2 / 12, area * width**2 / 12, J, area * 5 / 6)
+
+    def stiffened(self, factor: float) -> Self:
+        return replace(self, I_depth=self.I_depth * factor, shear_area=math.inf)
+
+
+def column_section(column: PlacedColumn) -> Section:
+    """What the column adds to the shells that already fill part of its footprint."""
+    gross = Section.rectangle(column.concrete, column.width, column.depth)
+    if not column.seats:
+        return gross
+    footprint = column.footprint
+    area, I_depth, I_width = gross.A, gross.I_depth, gross.I_width
+    for seat in column.seats:
+        pier = seat.pier
+        shared = shapely.intersection(footprint.polygon, Strip(pier.axis, pier.span, pier.type.thickness).polygon)
+        ratio = modulus(pier.type.material) / gross.E
+        along, across = second_moments(shared, footprint.axis)
+        area, I_depth, I_width = area - ratio * shared.area, I_depth - ratio * along, I_width - ratio * across
+    share = max(area / gross.A, LEAST_SHARE)
+    return replace(
+        gross,
+        A=share * gross.A,
+        I_depth=max(I_depth, LEAST_SHARE * gross.I_depth),
+        I_width=max(I_width, LEAST_SHARE * gross.I_width),
+        J=share * gross.J,
+        shear_area=share * gross.shear_area,
+    )

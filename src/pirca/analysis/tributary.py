@@ -1,0 +1,169 @@
+"""Tributary areas (E.020 art. 17): which point of a wall, beam or column takes each part of a floor."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import pairwise
+
+import numpy as np
+import shapely
+from numpy.typing import NDArray
+from scipy.spatial import KDTree, Voronoi
+from shapely.geometry.base import BaseGeometry
+
+from pirca.analysis.columns import PlacedColumn
+from pirca.model.building import Point
+from pirca.model.geometry import Axis, Floats, Strip, midpoints
+from pirca.model.joints import SAME_POINT
+from pirca.model.layout import StoreyLayout
+
+Indices = NDArray[np.intp]
+
+SPACING = 0.10
+# Joists do not bear on a member that runs within 15° of them.
+LEAST_BEARING_SINE = math.sin(math.radians(15))
+
+
+@dataclass(frozen=True, eq=False)
+class Supports:
+    """Points about `SPACING` apart along every wall and beam of a storey, and one in each free column."""
+
+    points: Floats
+    owners: Indices
+    names: tuple[str, ...]
+    strips: tuple[Strip, ...]
+    lines: int  # the first so many owners are walls and beams; the rest are columns
+
+    @cached_property
+    def tree(self) -> KDTree:
+        return KDTree(self.points)
+
+    def of(self, name: str) -> Indices:
+        return np.flatnonzero(self.owners == self.names.index(name))
+
+    def touching(self, shape: BaseGeometry) -> Indices:
+        reach = [
+            s.width / 2 if i < self.lines else math.hypot(s.width, s.length) / 2 for i, s in enumerate(self.strips)
+        ]
+        distances = shapely.distance(shape, shapely.points(self.points))
+        return np.flatnonzero(distances <= np.array(reach)[self.owners] + SAME_POINT)
+
+    def nearest(self, point: Point | Floats, among: Indices | None = None) -> Indices:
+        """Several where they tie, so that a symmetric plan gets symmetric loads."""
+        if among is None:
+            return np.array(self.tree.query_ball_point(point, self.tree.query(point)[0] + 1e-6), dtype=np.intp)
+        distances = np.linalg.norm(self.points[among] - point, axis=1)
+        return np.asarray(among[distances <= distances.min() + 1e-6])
+
+
+def supports_of(layout: StoreyLayout, columns: Sequence[PlacedColumn]) -> Supports:
+    free = [column for column in columns if not column.seats]
+    vertical = [wall.footprint for wall in layout.walls] + [column.footprint for column in free]
+    points = [wall.axis.points(midpoints(wall.span, SPACING)) for wall in layout.walls]
+    for beam in layout.beams:
+        along = beam.footprint.axis.points(midpoints(beam.footprint.extent, SPACING))
+        touched = {contact.member for contact in beam.contacts}
+        names = [wall.wall.name for wall in layout.walls] + [column.name for column in free]
+        covered = np.zeros(len(along), dtype=bool)
+        for name, strip in zip(names, vertical, strict=True):
+            if name in touched:
+                covered |= strip.holds_each(along, 0.001)
+        points.append(along[~covered])
+    points += [np.array([column.site]) for column in free]
+    members = [(w.wall.name, w.footprint) for w in layout.walls] + [(b.beam.name, b.footprint) for b in layout.beams]
+    lines = len(members)
+    members += [(column.name, column.footprint) for column in free]
+    owners = np.repeat(np.arange(len(points)), [len(group) for group in points])
+    return Supports(np.vstack(points), owners, tuple(m[0] for m in members), tuple(m[1] for m in members), lines)
+
+
+def two_way_areas(shape: BaseGeometry, supports: Supports, among: Indices) -> Floats:
+    """Each part of the slab goes to the nearest support, which draws the usual lines at 45°."""
+    origin = np.array(shape.centroid.coords[0])
+    local = shapely.transform(shape, lambda xy: xy - origin)
+    seeds, seed_of = np.unique(np.round(supports.points[among] - origin, 6) + 0.0, axis=0, return_inverse=True)
+    far = 10 * (1 + np.abs(local.bounds).max())
+    diagram = Voronoi(np.vstack([seeds, [[far, 0], [0, far], [-far, 0], [0, -far]]]))  # four that close the cells
+    regions = [diagram.regions[region] for region in diagram.point_region[: len(seeds)]]
+    corners = diagram.vertices[np.concatenate(regions)]
+    cell_of = np.repeat(np.arange(len(seeds)), [len(region) for region in regions])
+    cells = np.asarray(shapely.convex_hull(shapely.multipoints(corners, indices=cell_of)))
+    areas = shapely.area(cells)
+    shapely.prepare(local)
+    cut = ~shapely.contains_properly(local, cells)
+    areas[cut] = shapely.area(shapely.intersection(cells[cut], local))
+    return np.bincount(among, (areas / np.bincount(seed_of))[seed_of], len(supports.points)).astype(float)
+
+
+@dataclass(frozen=True, eq=False)
+class Joists:
+    """The joists of a one-way slab. Stations run along them; `axis` passes through the slab."""
+
+    shape: BaseGeometry
+    axis: Axis
+    bearers: tuple[Strip, ...]
+
+    def spans_at(self, offset: float) -> list[tuple[float, float, list[float]]]:
+        """Each stretch of slab along one joist: its two ends and the stations of its supports."""
+        joist = Axis(self.axis.point(0, offset), self.axis.direction)
+        crossings = [
+            (station, bearer.width / 2 / joist.sine(bearer.axis) + SAME_POINT)
+            for bearer in self.bearers
+            if bearer.holds(joist.point(station := joist.crossing(bearer.axis)), 1e-6)
+        ]
+        reach = self.shape.length
+        line = shapely.LineString([joist.point(-reach), joist.point(reach)])
+        spans = []
+        for part in shapely.get_parts(self.shape.intersection(line)):
+            if part.length > 1e-6:
+                first, last = joist.shadow(part.coords)
+                held = {round(s, 6) for s, half in crossings if first - half <= s <= last + half}
+                spans.append((first, last, sorted(held)))
+        return spans
+
+    def bands(self) -> list[tuple[float, float]]:
+        """The offset and width of bands within which the slab's edges and supports do not change."""
+        corners = [self.axis.offset((x, y)) for x, y in shapely.get_coordinates(self.shape)]
+        ends = [self.axis.offset(end) for bearer in self.bearers for end in bearer.ends]
+        edges = sorted({round(o, 7) for o in corners + ends if min(corners) <= o <= max(corners)})
+        return [
+            (float(offset), (high - low) / len(offsets))
+            for low, high in pairwise(edges)
+            for offsets in [midpoints((low, high), SPACING)]
+            for offset in offsets
+        ]
+
+
+def joists_of(shape: BaseGeometry, span: float, supports: Supports, among: Indices) -> Joists:
+    axis = Axis.at_angle((shape.centroid.x, shape.centroid.y), span)
+    strips = [supports.strips[owner] for owner in np.unique(supports.owners[among]) if owner < supports.lines]
+    return Joists(shape, axis, tuple(strip for strip in strips if axis.sine(strip.axis) > LEAST_BEARING_SINE))
+
+
+def one_way_areas(joists: Joists, supports: Supports, among: Indices) -> tuple[Floats, float]:
+    """Half of each span and the whole of an overhang. Also the area whose joists reach no support."""
+    areas = np.zeros(len(supports.points))
+    stranded = 0.0
+    for offset, width in joists.bands():
+        for first, last, held in joists.spans_at(offset):
+            if held:
+                limits = np.clip([first, *((a + b) / 2 for a, b in pairwise(held)), last], first, last)
+                pieces = list(zip(held, np.diff(limits), strict=True))
+            else:
+                stranded += (last - first) * width
+                stations = midpoints((first, last), SPACING)
+                pieces = [(station, (last - first) / len(stations)) for station in stations]
+            for station, length in pieces:
+                takers = supports.nearest(joists.axis.point(station, offset), among)
+                areas[takers] += length * width / len(takers)
+    return areas, stranded
+
+
+def lever_shares(station: float, held: Sequence[float]) -> list[tuple[int, float]]:
+    """How a load divides between the supports on each side of it; an overhang loads the nearest."""
+    after = int(np.searchsorted(held, station))
+    if after in (0, len(held)):
+        return [(min(after, len(held) - 1), 1.0)]
+    share = (station - held[after - 1]) / (held[after] - held[after - 1])
+    return [(after - 1, 1 - share), (after, share)]

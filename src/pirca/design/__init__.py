@@ -1,0 +1,1 @@
+"""The standards applied to each member: checks, and the bars that meet them."""

@@ -1,0 +1,82 @@
+"""Bond beams (E.070 27.3b and 27.4d)."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from pirca.analysis.materials import bond_beam_depth
+from pirca.analysis.results import Analysis
+from pirca.checks import Check, Rule, within
+from pirca.codes.bars import D1_2, D3_8, D5_8, D8, Bars
+from pirca.codes.e060.materials import hook_length
+from pirca.codes.e070 import confinement as e070
+from pirca.codes.e070.layout import anchoring_depth
+from pirca.design.cages import USUAL_TIES, cover_in, fits
+from pirca.design.column_demands import panel_for_shear, seats_in
+from pirca.design.masonry_walls import subject_of
+from pirca.design.results import BondBeam, ConfiningType, MasonryWall
+from pirca.language import _
+from pirca.units import CM2
+
+BARS = (
+    Bars(4, D8), Bars(4, D3_8), Bars(6, D3_8), Bars(4, D1_2), Bars(8, D3_8), Bars(6, D1_2), Bars(8, D1_2),
+    Bars(6, D5_8), Bars(8, D5_8),
+)  # fmt: skip
+WIDTHS = (0.20, 0.25, 0.30)
+
+STEEL = Rule("e070.bond_beam_steel", "E.070 art. 27.3b, 27.4d", _("Steel of the bond beam"), CM2, "detailing")
+FIT = Rule("e070.bond_beam_fit", "E.070 art. 11.10", _("Room for the bars of the bond beam"))
+
+
+def design_bond_beams(analysis: Analysis, walls: Sequence[MasonryWall], elastic: bool) -> tuple[BondBeam, ...]:
+    beams = [_bond_beam(analysis, wall, elastic) for wall in walls]
+    kinds = sorted(
+        {beam.type for beam in beams}, key=lambda t: (t.bars.area, t.width, t.depth, t.cover, t.concrete.name)
+    )
+    marked = {kind: replace(kind, mark=f"S-{number}") for number, kind in enumerate(kinds, start=1)}
+    return tuple(replace(beam, type=marked[beam.type]) for beam in beams)
+
+
+def _required_steel(Ts: float, kind: ConfiningType, fy: float) -> float:
+    least = e070.least_steel(kind.concrete.fc, e070.gross_area(kind.width, kind.depth), fy)
+    return e070.required_steel(e070.steel_in_tension(Ts, fy), least)
+
+
+def _has_room(kind: ConfiningType) -> bool:
+    return fits(kind.bars, kind.ties.bar, (kind.width, kind.depth), kind.cover)
+
+
+def _bond_beam(analysis: Analysis, wall: MasonryWall, elastic: bool) -> BondBeam:
+    pier, options = wall.forces.pier, analysis.building.design
+    seats = seats_in(pier, analysis.storeys[wall.forces.layout.index].columns)
+    shear = wall.Vm if wall.cracked else 0.0 if elastic else wall.Vu
+    Ts = e070.Ts(shear, panel_for_shear(pier, seats), pier.length)
+    thickness, cover = pier.type.thickness, cover_in(pier, options.cover)
+    assert pier.type.concrete is not None
+    kinds = [
+        ConfiningType("", pier.type.concrete, width, bond_beam_depth(pier), cover, bars, USUAL_TIES)
+        for bars in BARS
+        for width in (thickness, *(width for width in WIDTHS if width > thickness))
+    ]
+    roomy = [kind for kind in kinds if _has_room(kind)] or kinds[:1]
+    enough = [kind for kind in roomy if within(_required_steel(Ts, kind, options.fy), kind.bars.area)]
+
+    def anchors(kind: ConfiningType) -> bool:
+        """In the columns as they are, which thinner bars may spare from growing."""
+        return all(
+            within(
+                anchoring_depth(hook_length(kind.bars.bar.diameter, options.fy, column.concrete.fc), cover),
+                column.sides(pier)[0],
+            )
+            for column, seat in seats
+            if seat.anchors
+        )
+
+    return BondBeam(wall, Ts, next(filter(anchors, enough), enough[0] if enough else roomy[-1]))
+
+
+def bond_beam_checks(beam: BondBeam, fy: float) -> Iterator[Check]:
+    subject, kind = subject_of(beam.wall.forces), beam.type
+    remedy = _("Divide the wall into shorter panels with more columns, or use a thicker slab.")
+    yield STEEL.compare(subject, _required_steel(beam.Ts, kind, fy), kind.bars.area, remedy)
+    if not _has_room(kind):
+        yield FIT.require(subject, False, _("Use a thicker slab: four bars and their ties do not fit in this one."))

@@ -1,0 +1,122 @@
+"""What design decides, in SI."""
+
+from dataclasses import dataclass
+
+from pirca.analysis.columns import PlacedColumn, Seat
+from pirca.analysis.results import Analysis, WallForces
+from pirca.checks import Check, Verdict, verdict_of
+from pirca.codes.bars import Bar, Bars
+from pirca.language import Text
+from pirca.model.building import Concrete
+
+
+@dataclass(frozen=True)
+class BedJointSteel:
+    bars: Bars
+    courses: int
+    spacing: float
+
+
+@dataclass(frozen=True, eq=False)
+class MasonryWall:
+    """A masonry pier under E.070.
+
+    `overload` multiplies the analysis forces, for lack of redundancy and for the shear of walls too short
+    to count; `Ve`, `Vu` and `Mu` include it. `f` leads from the moderate earthquake to the severe one.
+    """
+
+    forces: WallForces
+    overload: float
+    Ve: float
+    alpha: float
+    Vm: float
+    f: float
+    Vu: float
+    Mu: float
+    cracked: bool
+    axial_stress: float
+    bed_joint_steel: BedJointSteel | None
+
+
+@dataclass(frozen=True, order=True)
+class Ties:
+    """The first at 5 cm, then `count` at `spacing` from each end, and the rest at 25 cm."""
+
+    bar: Bar
+    spacing: float
+    count: int
+
+
+@dataclass(frozen=True)
+class ConfiningType:
+    """The section of some confining columns or bond beams. A column's depth is its longer side."""
+
+    mark: str
+    concrete: Concrete
+    width: float
+    depth: float
+    cover: float
+    bars: Bars
+    ties: Ties
+
+    @property
+    def order(self) -> tuple[str, int]:
+        letter, number = self.mark.split("-")
+        return letter, int(number)
+
+
+@dataclass(frozen=True, eq=False)
+class ColumnDemand:
+    """What one wall asks of a column. `Vc` is None in an uncracked wall; `steel` is before the minimum."""
+
+    wall: MasonryWall
+    seat: Seat
+    Pc: float
+    Pt: float
+    Vc: float | None
+    T: float
+    C: float
+    delta: float
+    steel: float
+
+
+@dataclass(frozen=True, eq=False)
+class ConfiningColumn:
+    column: PlacedColumn
+    storey: str
+    type: ConfiningType
+    demands: tuple[ColumnDemand, ...]
+
+
+@dataclass(frozen=True, eq=False)
+class BondBeam:
+    wall: MasonryWall
+    Ts: float
+    type: ConfiningType
+
+
+@dataclass(frozen=True)
+class Note:
+    clause: str
+    text: Text
+
+
+@dataclass(frozen=True, eq=False)
+class Design:
+    """`analysis` is the last one, made with the columns as designed; `analyses` counts them all.
+
+    `obligations` are what the code asks for and no calculation can verify.
+    """
+
+    analysis: Analysis
+    checks: tuple[Check, ...]
+    masonry: tuple[MasonryWall, ...]
+    columns: tuple[ConfiningColumn, ...]
+    bond_beams: tuple[BondBeam, ...]
+    assumptions: tuple[Note, ...]
+    obligations: tuple[Note, ...]
+    analyses: int
+
+    @property
+    def verdict(self) -> Verdict:
+        return verdict_of(self.checks)
