@@ -1,0 +1,3 @@
+from pirca.cli import main
+
+main()

@@ -1,0 +1,148 @@
+"""The commands' arguments and help, and the exit status of every ending."""
+
+import os
+import sys
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Annotated, Any, NoReturn
+
+import typer
+
+from pirca.cli.terminal import Terminal
+from pirca.errors import AnalysisError, InputError
+from pirca.examples import DEFAULT, example_names
+from pirca.language import Language, Text, _
+from pirca.version import __version__
+
+REFUSED, UNFINISHED, INTERRUPTED = 2, 3, 130
+
+
+def main(arguments: Sequence[str] | None = None) -> NoReturn:
+    arguments = list(sys.argv[1:] if arguments is None else arguments)
+    terminal = Terminal(_language(arguments))
+    try:
+        status = _application(terminal)(arguments or ["--help"], prog_name="pirca", standalone_mode=False)
+    except (InputError, AnalysisError) as error:
+        for problem in error.problems:
+            terminal.complain(_("Error: {problem}", problem=problem.text), "red")
+        status = REFUSED if isinstance(error, InputError) else UNFINISHED
+    except (KeyboardInterrupt, typer.Abort):
+        status = INTERRUPTED
+    except MemoryError:
+        terminal.complain(_("Error: {problem}", problem=_("There is not enough memory. Use a coarser mesh.")), "red")
+        status = UNFINISHED
+    except Exception as error:
+        if os.environ.get("PIRCA_DEBUG"):
+            raise
+        status = _explain(terminal, error)
+    sys.exit(status or 0)
+
+
+def _language(arguments: Sequence[str]) -> Language:
+    """Read ahead of the parser, whose help is in that language too."""
+    chosen = os.environ.get("PIRCA_LANG", "es")
+    for argument, following in zip(arguments, [*arguments[1:], ""], strict=False):
+        if argument == "--lang" or argument.startswith("--lang="):
+            chosen = argument.partition("=")[2] or following
+    return "en" if chosen.lower().startswith("en") else "es"
+
+
+def _explain(terminal: Terminal, error: Exception) -> int:
+    """A wrong command line, or a fault of ours. Neither may end in status 1, which means a failed check."""
+    if getattr(error, "exit_code", None) != REFUSED:
+        fault = _(
+            "Pirca met a fault of its own ({detail}). Please report it, with the building file.",
+            detail=f"{type(error).__name__}: {error}",
+        )
+        terminal.complain(_("Error: {problem}", problem=fault), "red")
+        return UNFINISHED
+    problem = _("The command is not valid. {detail} See pirca --help.", detail=error.format_message())  # type: ignore[attr-defined]
+    terminal.complain(_("Error: {problem}", problem=problem), "red")
+    return REFUSED
+
+
+def _application(terminal: Terminal) -> typer.Typer:
+    say = terminal.words
+
+    def option(name: str, text: Text, metavar: str | None = None) -> Any:
+        return typer.Option(name, help=say(text), metavar=metavar, show_default=False)
+
+    def check_language(value: str | None) -> None:
+        if value is not None and value.lower() not in ("es", "en"):
+            raise typer.BadParameter(say(_("Use one of: {names}.", names="es, en")))
+
+    file = typer.Argument(help=say(_("The building file (.toml).")), show_default=False)
+    as_json = option("--json", _("Print only the result, as JSON."))
+    lang = typer.Option(
+        "--lang", help=say(_("Language of messages and reports.")), metavar="es|en", callback=check_language
+    )
+    app = typer.Typer(add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
+
+    @app.callback(
+        help=say(_("Earthquake analysis and design of housing under Peru's building code.")),
+        invoke_without_command=True,
+    )
+    def root(
+        version: Annotated[bool, option("--version", _("Print the version."))] = False,
+        _lang: Annotated[str | None, lang] = None,
+    ) -> None:
+        if version:
+            print(f"pirca {__version__}")
+
+    @app.command(help=say(_("Analyse, design and write the report.")))
+    def run(
+        file: Annotated[Path, file],
+        out: Annotated[
+            Path | None, option("--out", _("Folder for the report; by default, beside the file."), "DIR")
+        ] = None,
+        formats: Annotated[str, option("--format", _("Format of the report."), "html")] = "html",
+        json: Annotated[bool, as_json] = False,
+        _lang: Annotated[str | None, lang] = None,
+    ) -> int:
+        from pirca.cli import commands
+
+        return commands.run(terminal, file, out, formats, json)
+
+    @app.command(help=say(_("The linear analysis alone, with no verdict.")))
+    def analyze(
+        file: Annotated[Path, file], json: Annotated[bool, as_json] = False, _lang: Annotated[str | None, lang] = None
+    ) -> int:
+        from pirca.cli import commands
+
+        return commands.analyze(terminal, file, json)
+
+    @app.command(help=say(_("Write a commented building file to start from.")))
+    def new(
+        file: Annotated[Path, file],
+        example: Annotated[
+            str, option("--example", _("One of: {names}.", names=", ".join(example_names())), "NAME")
+        ] = DEFAULT,
+        force: Annotated[bool, option("--force", _("Replace the file if it exists."))] = False,
+        _lang: Annotated[str | None, lang] = None,
+    ) -> int:
+        from pirca.cli import commands
+
+        return commands.new(terminal, file, example, force)
+
+    @app.command(help=say(_("Site parameters and the design spectrum.")))
+    def spectrum(
+        zone: Annotated[str | None, option("--zone", _("Seismic zone."), "1-4")] = None,
+        district: Annotated[
+            str | None, option("--district", _("District or ubigeo, in place of the zone."), "NAME")
+        ] = None,
+        soil: Annotated[str | None, option("--soil", _("Soil class."), "S0-S4")] = None,
+        vs30: Annotated[str | None, option("--vs30", _("Mean shear-wave velocity, in m/s."), "V")] = None,
+        code: Annotated[str, option("--code", _("E.030-2026, by default, or E.030-2018."), "CODE")] = "E.030-2026",
+        category: Annotated[str, option("--category", _("Category; by default C."), "A1|A2|B|C")] = "C",
+        reduction: Annotated[str, option("--r", _("Reduction factor R; by default 1."), "R")] = "1",
+        out: Annotated[
+            Path | None, option("--out", _("Folder or .html file for the plot and the full table."), "DIR")
+        ] = None,
+        json: Annotated[bool, as_json] = False,
+        _lang: Annotated[str | None, lang] = None,
+    ) -> int:
+        from pirca.cli import commands
+
+        return commands.spectrum(terminal, zone, district, soil, vs30, code, category, reduction, out, json)
+
+    return app

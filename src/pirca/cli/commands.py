@@ -1,0 +1,127 @@
+"""What each command does. Each returns its exit status."""
+
+import math
+from pathlib import Path
+
+import pirca
+from pirca.cli import summary
+from pirca.cli.terminal import Terminal
+from pirca.codes.e030 import EDITIONS
+from pirca.codes.e030.hazard import USE_FACTOR, ZONE_FACTOR, site_hazard
+from pirca.codes.e030.zoning import find_district
+from pirca.errors import InputError, Problem
+from pirca.examples import example_names, example_text
+from pirca.files import write_atomically
+from pirca.language import _
+from pirca.report.result_json import document, site_json
+from pirca.report.spectrum_table import spectrum_periods
+
+FORMATS = ("html",)
+
+
+def _choice(option: str, value: str, allowed: list[str]) -> str:
+    for name in allowed:
+        if name.casefold() == value.strip().casefold():
+            return name
+    cause = _('"{value}" is not available.', value=value)
+    raise InputError(Problem(cause, _("Use one of: {names}.", names=", ".join(allowed)), key=option))
+
+
+def _number(option: str, text: str, low: float, high: float) -> float:
+    try:
+        value = float(text.replace(",", "."))
+    except ValueError:
+        value = math.nan
+    if not low <= value <= high:
+        remedy = _("Give a number from {low:g} to {high:g}.", low=low, high=high)
+        raise InputError(Problem(_('"{value}" is not available.', value=text), remedy, key=option))
+    return value
+
+
+def run(terminal: Terminal, file: Path, out: Path | None, formats: str, as_json: bool) -> int:
+    for name in formats.split(","):
+        _choice("--format", name, list(FORMATS))
+    building = pirca.load(file)
+    with terminal.working(_("Analysing and designing…")):
+        design = pirca.design(building)
+    with terminal.working(_("Writing the report…")):
+        report = pirca.write_report(design, out or file.with_name(f"{file.stem}-memoria"), language=terminal.language)
+    terminal.warn(design.analysis.warnings)
+    if as_json:
+        terminal.print_json(pirca.to_dict(design))
+    else:
+        summary.show_design(terminal, design)
+    (terminal.complain if as_json else terminal.say)(_("Report: {path}", path=str(report)))
+    return 1 if design.verdict == "fail" else 0
+
+
+def analyze(terminal: Terminal, file: Path, as_json: bool) -> int:
+    building = pirca.load(file)
+    with terminal.working(_("Analysing…")):
+        analysis = pirca.analyze(building)
+    terminal.warn(analysis.warnings)
+    if as_json:
+        terminal.print_json(pirca.to_dict(analysis))
+    else:
+        summary.show_analysis(terminal, analysis)
+    return 0
+
+
+def new(terminal: Terminal, file: Path, example: str, force: bool) -> int:
+    text = example_text(_choice("--example", example, example_names()), terminal.language)
+    if file.suffix.lower() != ".toml":
+        raise InputError(
+            Problem(_("A building file ends in .toml."), _("Give it a name such as casa.toml."), str(file))
+        )
+    if file.exists() and not force:
+        raise InputError(Problem(_("The file already exists."), _("Choose another name, or add --force."), str(file)))
+    write_atomically(file, text.encode())
+    terminal.say(_('Written. Edit it, then run: pirca run "{path}"', path=str(file)))
+    return 0
+
+
+def spectrum(
+    terminal: Terminal,
+    zone: str | None,
+    district: str | None,
+    soil: str | None,
+    vs30: str | None,
+    code: str,
+    category: str,
+    reduction: str,
+    out: Path | None,
+    as_json: bool,
+) -> int:
+    year = code.strip()
+    edition = EDITIONS[_choice("--code", f"E.030-{year}" if year.isdigit() else year, list(EDITIONS))]
+    if (zone is None) == (district is None):
+        raise InputError(
+            Problem(_("The site is given by its zone or by its district."), _("Use either --zone or --district."))
+        )
+    place = find_district(district) if district is not None else None
+    hazard = site_hazard(
+        edition,
+        place.zone(edition) if place else int(_choice("--zone", zone or "", sorted(map(str, ZONE_FACTOR)))),
+        soil.strip().upper() if soil else None,
+        None if vs30 is None else _number("--vs30", vs30, 50, 5000),
+        _choice("--category", category, list(USE_FACTOR)),
+    )
+    R = _number("--r", reduction, 0.5, 10)
+    if as_json:
+        periods = spectrum_periods(hazard)
+        ordinates = zip(
+            periods, hazard.spectrum(periods, R).tolist(), hazard.vertical_spectrum(periods, R).tolist(), strict=True
+        )
+        rows = [{"period_s": period, "sa_g": across, "vertical_sa_g": up} for period, across, up in ordinates]
+        terminal.print_json(document({**site_json(hazard, place), "R": R, "spectrum": rows}))
+    else:
+        summary.show_site(terminal, hazard, place)
+        summary.show_spectrum(terminal, hazard, R)
+    if out:
+        from pirca.report.html import render_html
+        from pirca.report.spectrum_sheet import spectrum_sheet
+
+        target = out if out.suffix.lower() == ".html" else out / "espectro.html"
+        write_atomically(target, render_html(spectrum_sheet(hazard, place, R), terminal.language).encode())
+        terminal.complain(_("Report: {path}", path=str(target)))
+    return 0
