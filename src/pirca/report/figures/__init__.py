@@ -1,0 +1,1 @@
+"""Drawings, made with the object interface of matplotlib when a document is rendered."""

@@ -1,0 +1,110 @@
+"""A document as one HTML file that needs no network and no script."""
+
+from functools import cache
+from pathlib import Path
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from markupsafe import Markup, escape
+
+from pirca.checks import Check
+from pirca.formula import Worked
+from pirca.language import Language, Text, _
+from pirca.report import check_cells, mathml, numbers
+from pirca.report.document import Cell, Document, Figure, Mark, Quantity, Utilisation
+from pirca.report.figures.canvas import svg
+from pirca.report.governing import subject_text
+from pirca.report.numbering import numbered
+from pirca.report.symbols import Symbol, symbol
+from pirca.units import ONE, Unit
+
+SIGNS = {"pass": "✓", "fail": "✗", "not_checked": "○", "incomplete": "!"}
+WORDS = {
+    "contents": _("Contents"),
+    "annex": _("Annex"),
+    "table": _("Table"),
+    "figure": _("Figure"),
+    "demand": check_cells.DEMAND,
+    "capacity": check_cells.CAPACITY,
+    "remedy": _("Remedy"),
+    "with": _("with"),
+    "folded": _("Click a title to unfold it. Only what is unfolded is printed."),
+}
+
+
+def render_html(document: Document, language: Language) -> str:
+    page = _environment().get_template("document.html")
+    return page.render(document=document, sections=numbered(document), language=language, w=_Writer(language))
+
+
+@cache
+def _environment() -> Environment:
+    environment = Environment(
+        loader=FileSystemLoader(Path(__file__).parent / "templates"),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        keep_trailing_newline=True,
+    )
+    environment.filters["kind"] = lambda block: type(block).__name__
+    environment.globals |= {"SIGNS": SIGNS, "WORDS": WORDS, "MARKS": check_cells.MARKS, "subject": subject_text}
+    return environment
+
+
+class _Writer:
+    """What the template calls to put the document's values into one language."""
+
+    def __init__(self, language: Language) -> None:
+        self.language = language
+
+    def __call__(self, cell: Cell, unit: Unit | None = None) -> str:
+        """Plain text, which the template escapes, or `Markup` that is escaped already."""
+        match cell:
+            case Text():
+                return cell.render(self.language)
+            case str():
+                return cell
+            case None:
+                return "–"
+            case Symbol():
+                below = f"<sub>{escape(cell.subscript)}</sub>" if cell.subscript else ""
+                return Markup(f"{escape(cell.prefix)}<var>{escape(cell.base)}</var>{'′' * cell.primed}{below}")
+            case Quantity():
+                return _with_unit(numbers.fixed(cell.value, cell.unit), cell.unit)
+            case Mark():
+                return Markup(f'<span class="mark {cell.tone}">{SIGNS[cell.tone]} {escape(self(cell.text))}</span>')
+            case Utilisation():
+                fill = round(100 * cell.ratio) if cell.ratio < 1 else 100
+                text = numbers.ratio_text(cell.ratio)
+                return Markup(f'<span class="ratio {cell.status}" style="--r:{fill}%">{text}</span>')
+        return numbers.fixed(cell, unit or ONE).replace("-", "−")
+
+    def figure(self, figure: Figure, number: str) -> Markup:
+        return Markup(svg(figure, self.language, f"f{number}-"))
+
+    def equation(self, step: Worked) -> list[Markup]:
+        return mathml.equation(step, numbers.precise(step, step.formula.unit), step.formula.unit.label)
+
+    def inputs(self, step: Worked) -> list[tuple[Symbol, str]]:
+        """Those that have a unit, which the numbers in the formula do not show."""
+        given = zip(step.formula.names, numbers.inputs_text(step), step.formula.units, strict=True)
+        return [(symbol(name), _with_unit(text, unit)) for name, text, unit in given if unit.label]
+
+    def sides(self, check: Check) -> list[tuple[Symbol | None, str]]:
+        """The demand and the capacity, each with its symbol if a formula gave it."""
+        unit = check.rule.unit
+        return [
+            (
+                symbol(side.value.formula.symbol) if isinstance(side.value, Worked) else None,
+                _with_unit(numbers.precise(side.value, unit), unit),
+            )
+            for side in check_cells.quantities(check)
+            if side
+        ]
+
+    def ratio(self, check: Check) -> str:
+        return self(check_cells.utilisation(check))
+
+
+def _with_unit(number: str, unit: Unit) -> str:
+    return f"{number.replace('-', '−')}\N{NO-BREAK SPACE}{unit.label}".rstrip()
