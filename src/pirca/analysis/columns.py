@@ -62,7 +62,8 @@ class PlacedColumn:
 
     @property
     def node(self) -> Point:
-        if self.listed:
+        """Where walls cross, both hold the node from turning, so a rigid arm can reach the centre."""
+        if self.listed or any(not seat.pier.axis.parallel(self.seats[0].pier.axis) for seat in self.seats):
             return self.site
         host = self.seats[0].pier
         return host.axis.point(clamp(host.axis.station(self.footprint.centre), host.span))

@@ -240,7 +240,7 @@ class _Mesher:
             ]
             drop = self.building.analysis.rigid_ends * min(depths, default=0.0)
         storey.columns[column.name] = [
-            self._add_frame((point, low), (point, high), section, z_axis, drop=drop) for low, high in pairwise(levels)
+            self._add_frame((point, low), (point, high), section, z_axis, (column.footprint.centre,) * 2, drop) for low, high in pairwise(levels)
         ]
         seat = self._seat(storey.layout, column)
         if seat and (under := self.grid.index(seat.point)) != point:

@@ -30,7 +30,7 @@ LARGEST_SIDE = 0.70
 FRAME_COVER = 0.04  # E.060 7.7.1, for a listed column large enough to be part of a frame
 MOST_TYPES_OF_A_SECTION = 3
 # Two types become one if that adds less than this share of all the columns' steel.
-PRICE_OF_A_TYPE = 0.03
+PRICE_OF_A_TYPE = 0.04
 
 WIDTH = Rule("e070.column_width", "E.070 art. 20.3", _("Width of the confining column"), CM, "detailing")
 DEPTH = Rule("e070.column_depth", "E.070 art. 20.5", _("Depth of the confining column"), CM, "detailing")

@@ -8,7 +8,7 @@ from pirca.checks import BUILDING, Check, Rule, Subject
 from pirca.design.masonry_walls import masonry_of, subject_of
 from pirca.design.results import MasonryWall
 from pirca.language import Text, _
-from pirca.model.geometry import TOUCH
+from pirca.model.joints import SAME_POINT
 
 BEAM = Rule("e060.beam", "E.060", _("Design of the beam"))
 COLUMN = Rule("e060.column", "E.060", _("Design of the column"))
@@ -53,7 +53,7 @@ def _needs_out_of_plane_check(wall: MasonryWall) -> Text | None:
         return _("It has no confining columns to brace its edges.")
     if not layout.holds_top_of(pier):
         return _("No rigid slab braces the whole of its top.")
-    if pier.placed.shift > TOUCH:
+    if pier.placed.shift > SAME_POINT:
         return _("It is off the axis of the wall that it continues, so its load is eccentric.")
     if wall.axial_stress <= 0.01 * masonry_of(pier).fm:
         return _("It carries so little load that it counts as a non-bearing wall.")

@@ -9,6 +9,7 @@ from pirca.errors import InputError, Problem
 from pirca.language import Text, _
 from pirca.model.building import Line, Point
 from pirca.model.geometry import NEAR, TOUCH, Strip, column_footprint, overlap
+from pirca.model.joints import SAME_POINT
 from pirca.model.layout import StoreyLayout
 from pirca.model.source import Source
 from pirca.units import CM
@@ -75,7 +76,7 @@ def joint_warnings(layouts: Sequence[StoreyLayout], source: Source) -> list[Prob
             )
             found.append(source.problem(member.key, cause, _("If they should meet, move the end to its axis.")))
         for wall in layout.walls:
-            if wall.shift > TOUCH:
+            if wall.shift > SAME_POINT:
                 cause = _(
                     'Wall "{name}" is modelled {gap} to one side, on the axis of the wall that it continues.',
                     name=wall.wall.name,
