@@ -6,7 +6,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from pirca.analysis.influence import LARGEST_RESIDUAL, Influence
-from pirca.analysis.responses import StoreyRows, unit_vector
+from pirca.analysis.responses import StoreyRows
 from pirca.analysis.results import AuditItem, Direction, Mode, direction_name
 from pirca.analysis.seismic import SeismicAnalysis
 from pirca.analysis.takedown import seismic
@@ -30,7 +30,7 @@ def audit(
             influence.residual,
             _(
                 "{count} equations; relative residual {value:.0e}.",
-                count=influence.equations,
+                count=influence.solver.equations,
                 value=influence.residual,
             ),
             influence.residual <= LARGEST_RESIDUAL,
@@ -103,7 +103,7 @@ def _stray_shear(analysis: SeismicAnalysis) -> AuditItem:
     """Shear that walls take across their thickness, which no in-plane check sees."""
     strays = [
         (
-            1 - sum(push.member_shears(rows, columns).values()) / float(unit_vector(angle) @ rows.shear @ push.loads),
+            push.stray_share(rows, columns),
             rows.layout.name,
             angle,
         )

@@ -7,10 +7,12 @@ from itertools import count, pairwise
 
 from pirca.analysis.materials import bond_beam_depth
 from pirca.codes.e070 import layout as e070
-from pirca.model.building import Column, Concrete, Point
+from pirca.model.building import Column
 from pirca.model.geometry import TOUCH, Axis, Strip, clamp, column_footprint, overlap
 from pirca.model.joints import SAME_POINT
 from pirca.model.layout import Pier, StoreyLayout
+from pirca.model.materials import Concrete
+from pirca.model.members import Point
 
 USUAL_DEPTH = 0.25
 # A column this close to a wall's end, or to another column, serves in its place.

@@ -7,6 +7,7 @@ import shapely
 from shapely.geometry.base import BaseGeometry
 
 from pirca.analysis.materials import slab_self_weight
+from pirca.analysis.stair_loads import stair_loads
 from pirca.analysis.tributary import (
     SPACING,
     Indices,
@@ -20,9 +21,10 @@ from pirca.analysis.tributary import (
 from pirca.codes.e030.forces import live_share
 from pirca.errors import InputError, Problem
 from pirca.language import _
-from pirca.model.building import Building, Member, Point, Slab
+from pirca.model.building import Building, Slab
 from pirca.model.geometry import Axis, Floats, midpoints, polygons_of, second_moments
 from pirca.model.layout import StoreyLayout
+from pirca.model.members import Member, Point
 from pirca.units import M2, M
 
 # A load is a vector of these three: dead, live, and the part of the live load that is seismic weight.
@@ -114,7 +116,7 @@ def floor_loads(building: Building, layout: StoreyLayout, supports: Supports) ->
                 )
                 raise InputError(building.source.problem(member.key, cause, _("Put it on a slab, beam or wall.")))
 
-    for line in plan.line_loads:
+    for line in (*plan.line_loads, *stair_loads(building, layout)):
         axis, total = Axis.through(line.start, line.end), load(line.dead, line.live, share) * line.length
         stations = midpoints((0.0, line.length), SPACING)
         place(line, [axis.point(station) for station in stations], total / len(stations))
@@ -179,6 +181,10 @@ def _load_point(floor: FloorLoads, decks: list[_Deck], reach: float, point: Poin
     def put(takers: Indices, share: float = 1.0) -> None:
         floor.on_supports[takers] += each * share / len(takers)
 
+    for name, strip in zip(supports.names[supports.lines :], supports.strips[supports.lines :], strict=True):
+        if strip.holds(point, 0.0):
+            put(supports.of(name))
+            return True
     nearest = supports.nearest(point)
     if any(supports.strips[owner].holds(point) for owner in supports.owners[nearest]):
         put(nearest)

@@ -5,11 +5,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from pirca.analysis.columns import PlacedColumn
-from pirca.model.building import Point
 from pirca.model.contacts import Contact, column_contacts, wall_contacts
 from pirca.model.geometry import NEAR, TOUCH, Interval, clamp, column_footprint, overlap
 from pirca.model.joints import PlacedWall
 from pirca.model.layout import PlacedBeam, StoreyLayout
+from pirca.model.members import Point
 
 
 @dataclass(frozen=True)

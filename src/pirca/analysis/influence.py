@@ -26,7 +26,7 @@ class Influence:
     structure: Structure
     flexibility: Floats
     displacements: Floats
-    equations: int
+    solver: Solver
     residual: float
 
 
@@ -67,7 +67,7 @@ def solve_unit_loads(mesh: Mesh, masses: Masses, source: Source) -> Influence:
         )
     flexibility = np.hstack([solution.floors.reshape(count, -1), solution.displacements[:, nodes, directions]])
     symmetric = (flexibility + flexibility.T) / 2
-    return Influence(structure, symmetric, solution.displacements, solver.equations, solution.residual)
+    return Influence(structure, symmetric, solution.displacements, solver, solution.residual)
 
 
 def _mechanism(mesh: Mesh, error: SingularStructure, source: Source) -> Problem:

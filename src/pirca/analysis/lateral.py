@@ -14,7 +14,7 @@ from pirca.analysis.responses import StoreyRows, unit_vector
 from pirca.analysis.results import Lateral
 from pirca.codes.e030 import Edition, forces, systems
 from pirca.fem import Floats
-from pirca.model.building import Point
+from pirca.model.members import Point
 from pirca.units import GRAVITY
 
 
@@ -46,6 +46,11 @@ class Push:
             totals[kinds.get(name, "column")] += shear
         whole = sum(map(abs, totals.values())) or 1.0
         return systems.Shares(*(abs(total) / whole for total in totals.values()))
+
+    def stray_share(self, rows: StoreyRows, columns: Sequence[PlacedColumn]) -> float:
+        """The part of the storey shear that walls take across their thickness, which no check sees."""
+        shear = float(unit_vector(self.angle) @ rows.shear @ self.loads)
+        return 1 - sum(self.member_shears(rows, columns).values()) / shear
 
     def stiffness(self, rows: StoreyRows, columns: Sequence[PlacedColumn]) -> float:
         """Storey shear over the drift at the centre of mass."""

@@ -15,9 +15,9 @@ from pirca.analysis.mesh import Mesh, StoreyMesh
 from pirca.analysis.takedown import StoreyLoads, seismic
 from pirca.codes.e030.forces import ACCIDENTAL_ECCENTRICITY
 from pirca.fem import Floats, Ints
-from pirca.model.building import Point
 from pirca.model.geometry import Axis
 from pirca.model.layout import StoreyLayout
+from pirca.model.members import Point
 from pirca.units import GRAVITY
 
 

@@ -5,8 +5,9 @@ from pirca.codes.e060 import materials as e060
 from pirca.codes.e070 import materials as e070
 from pirca.errors import InputError
 from pirca.language import _
-from pirca.model.building import Concrete, Masonry, Slab, WallType
+from pirca.model.building import Slab, WallType
 from pirca.model.layout import Pier
+from pirca.model.materials import Concrete, Masonry
 from pirca.model.source import Source
 
 # Of a bond beam with no rigid slab to match.

@@ -18,10 +18,12 @@ from pirca.analysis.stiffness import Section, column_section
 from pirca.errors import InputError
 from pirca.fem import Floats, Frames, Ints, Shells
 from pirca.language import _
-from pirca.model.building import Building, Concrete, Point
+from pirca.model.building import Building
 from pirca.model.geometry import Interval, clamp, overlap
 from pirca.model.joints import PlacedWall
 from pirca.model.layout import StoreyLayout
+from pirca.model.materials import Concrete
+from pirca.model.members import Point
 
 MOST_NODES = 400_000
 ARM_STIFFNESS = 100.0
@@ -240,7 +242,8 @@ class _Mesher:
             ]
             drop = self.building.analysis.rigid_ends * min(depths, default=0.0)
         storey.columns[column.name] = [
-            self._add_frame((point, low), (point, high), section, z_axis, (column.footprint.centre,) * 2, drop) for low, high in pairwise(levels)
+            self._add_frame((point, low), (point, high), section, z_axis, (column.footprint.centre,) * 2, drop)
+            for low, high in pairwise(levels)
         ]
         seat = self._seat(storey.layout, column)
         if seat and (under := self.grid.index(seat.point)) != point:

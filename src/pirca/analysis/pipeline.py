@@ -62,5 +62,5 @@ def analyze_with(building: Building, column_sizes: Sizes) -> Analysis:
             *takedown.warnings,
             *(Problem(item.finding, file=source.name) for item in audited if not item.ok),
         ),
-        Model(takedown, mesh, masses, influence, results.earthquake, results.levels.design),
+        Model(takedown, mesh, masses, influence, results.earthquake, results.levels.concrete),
     )

@@ -9,9 +9,9 @@ from scipy.sparse import coo_array
 from scipy.sparse.csgraph import connected_components
 from scipy.spatial import KDTree
 
-from pirca.model.building import Point
 from pirca.model.geometry import Axis, divisions, overlap
 from pirca.model.joints import SAME_POINT, PlacedWall
+from pirca.model.members import Point
 
 MERGE = 0.0253
 # A point that is only wanted near some place is dropped when another is this close to it.

@@ -10,10 +10,10 @@ from pirca.analysis.influence import Influence
 from pirca.analysis.masses import Masses
 from pirca.analysis.mesh import Mesh, StoreyMesh
 from pirca.fem import Cut, Floats, Ints, cut_resultants
-from pirca.model.building import Point
 from pirca.model.geometry import Axis, Strip, overlap
 from pirca.model.joints import SAME_POINT
 from pirca.model.layout import Pier, StoreyLayout
+from pirca.model.members import Point
 
 
 @dataclass(frozen=True, eq=False)

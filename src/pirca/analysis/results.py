@@ -16,8 +16,9 @@ from pirca.codes.e030.zoning import District
 from pirca.errors import Problem
 from pirca.fem import Floats
 from pirca.language import Text
-from pirca.model.building import Building, Point
+from pirca.model.building import Building
 from pirca.model.layout import Pier, StoreyLayout
+from pirca.model.members import Point
 
 
 def direction_name(angle: float) -> str:
@@ -189,7 +190,7 @@ class Model:
     masses: Masses
     influence: Influence
     earthquake: Earthquake
-    design_factors: Factors
+    concrete_factors: Factors
 
 
 @dataclass(frozen=True, eq=False)

@@ -98,6 +98,11 @@ class SeismicAnalysis:
             for period, (x, y, rz), shape in zip(modes.periods, fractions.T, modes.shapes.T, strict=True)
         )
 
+    @cached_property
+    def _strays(self) -> list[float]:
+        storeys = list(zip(self.rows, self.columns, strict=True))
+        return [max(push.stray_share(*storey) for storey in storeys) for push in self.pushes.values()]
+
     def run(self) -> SeismicResults:
         declared = [
             Finding(_("Declared in the file"), _("the engineer's judgement"), name)
@@ -140,7 +145,7 @@ class SeismicAnalysis:
         all_round = not regular and not self.hazard.edition.orthogonal_share
         earthquake = self._earthquake(list(dict.fromkeys(self.angles + ALL_ROUND * all_round)), static=static)
         shears = {angle: self._shears(angle, forces.R(own.R0, Ia, Ip), regular) for angle, own in self.laterals.items()}
-        levels = _force_levels(list(self.laterals.values()), [own.factor for own in shears.values()])
+        levels = _force_levels(list(self.laterals.values()), [own.factor for own in shears.values()], self._strays)
         if not static:
             least = [forces.least_shear_fraction(regular) * own.static for own in shears.values()]
             earthquake = replace(
@@ -278,11 +283,19 @@ class _Shears:
     factor: float
 
 
-def _force_levels(laterals: Sequence[Lateral], design: Sequence[float]) -> ForceLevels:
-    """Masonry walls see E.070's earthquake whatever the system; concrete walls, only in a masonry one."""
+def _force_levels(laterals: Sequence[Lateral], design: Sequence[float], strays: Sequence[float]) -> ForceLevels:
+    """Masonry walls see E.070's earthquake whatever the system; concrete members, only in a masonry one.
+
+    Frames are also given the shear that walls across them take through their thickness.
+    """
     x, y = design
     severe = [own * max(lateral.R0 / SEVERE_R0, 1) for lateral, own in zip(laterals, design, strict=True)]
-    concrete = [MODERATE_FRACTION if lateral.system == "masonry" else 1.0 for lateral in laterals]
+    concrete = [
+        MODERATE_FRACTION
+        if lateral.system == "masonry"
+        else 1 / (1 - min(max(stray, 0), 0.9) * (lateral.derived_system in ("frames", "dual")))
+        for lateral, stray in zip(laterals, strays, strict=True)
+    ]
     return ForceLevels(
         (x, y),
         (severe[0], severe[1]),

@@ -9,10 +9,11 @@ import shapely
 from pirca.analysis.columns import PlacedColumn
 from pirca.analysis.materials import FREE_BOND_BEAM_DEPTH, bond_beam_depth, unit_weight
 from pirca.codes import e020
-from pirca.model.building import Concrete, Opening, WallType
+from pirca.model.building import Opening, WallType
 from pirca.model.geometry import Floats, Strip
 from pirca.model.joints import PlacedWall
 from pirca.model.layout import StoreyLayout
+from pirca.model.materials import Concrete
 
 # Where footprints overlap, the first of these kinds owns the overlap; equals share it.
 _COLUMN, _CONCRETE_WALL, _MASONRY_WALL, _OPENING, _BEAM = range(5)

@@ -8,8 +8,8 @@ import shapely
 
 from pirca.analysis.columns import PlacedColumn
 from pirca.analysis.materials import modulus, poisson
-from pirca.model.building import Concrete
 from pirca.model.geometry import Strip, second_moments
+from pirca.model.materials import Concrete
 
 # A section is never left with less than this share, so that its element stays regular.
 LEAST_SHARE = 1e-3
@@ -42,6 +42,9 @@ class Section:
 def column_section(column: PlacedColumn) -> Section:
     """What the column adds to the shells that already fill part of its footprint."""
     gross = Section.rectangle(column.concrete, column.width, column.depth)
+    if column.listed and (diameter := column.listed.type.diameter):
+        I = math.pi * diameter**4 / 64
+        gross = replace(gross, I_depth=I, I_width=I, J=2 * I, shear_area=0.9 * gross.A)
     if not column.seats:
         return gross
     footprint = column.footprint

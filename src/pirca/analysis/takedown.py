@@ -23,11 +23,12 @@ from pirca.analysis.self_weight import SelfWeights, self_weights
 from pirca.analysis.tributary import SPACING, lever_shares, supports_of
 from pirca.errors import InputError, Problem
 from pirca.language import Text, _
-from pirca.model.building import Building, Member, Point
+from pirca.model.building import Building
 from pirca.model.contacts import Contact
 from pirca.model.geometry import NEAR, TOUCH, Floats, clamp, midpoints, overlap
 from pirca.model.joints import SAME_POINT
 from pirca.model.layout import Pier, PlacedBeam, StoreyLayout
+from pirca.model.members import Member, Point
 
 LEAST_SUPPORTED_SHARE = 0.5  # of a wall's length
 
@@ -66,7 +67,10 @@ class PierLoad:
 
 @dataclass(eq=False)
 class StoreyLoads:
-    """`columns` holds the free-standing ones. `weights` are those that move with the floor."""
+    """`columns` holds the free-standing ones. `weights` are those that move with the floor.
+
+    `rests` holds what carries each beam.
+    """
 
     layout: StoreyLayout
     floor: FloorLoads
@@ -74,6 +78,7 @@ class StoreyLoads:
     piers: dict[str, PierLoad]
     columns: dict[str, Floats]
     weights: list[Weight]
+    rests: dict[str, list[Contact]]
 
 
 @dataclass(frozen=True, eq=False)
@@ -125,6 +130,7 @@ class _Storey:
         self.piers = {pier.name: PierLoad() for pier in layout.piers}
         self.free = [column for column in columns if not column.seats]
         self.columns = {column.name: np.zeros(3) for column in self.free}
+        self.rests: dict[str, list[Contact]] = {}
         self.on_beams: dict[str, list[tuple[float, Floats]]] = {beam.beam.name: [] for beam in layout.beams}
 
     def add_self_weight(self) -> tuple[list[Weight], list[Weight]]:
@@ -237,6 +243,7 @@ class _Storey:
             )
             order += [(waiting.pop(name), rests[name]) for name in ready]
         for beam, rests_on in reversed(order):
+            self.rests[beam.beam.name] = rests_on
             self._unload(beam, rests_on)
 
     def _rests(self, beam: PlacedBeam, waiting: dict[str, PlacedBeam]) -> list[Contact]:
@@ -309,7 +316,7 @@ class _Storey:
             else:
                 self.piers[name].total += self.on_supports[own].sum(axis=0)
         weights = self.floor.weights + member_weights
-        return StoreyLoads(self.layout, self.floor, self.own, self.piers, self.columns, weights)
+        return StoreyLoads(self.layout, self.floor, self.own, self.piers, self.columns, weights, self.rests)
 
     def _unsupported(self, member: Member, layout: StoreyLayout, remedy: Text) -> InputError:
         cause = _('Nothing holds up "{name}" in storey "{storey}".', name=member.name, storey=layout.name)

@@ -13,10 +13,10 @@ from scipy.spatial import KDTree, Voronoi
 from shapely.geometry.base import BaseGeometry
 
 from pirca.analysis.columns import PlacedColumn
-from pirca.model.building import Point
 from pirca.model.geometry import Axis, Floats, Strip, midpoints
 from pirca.model.joints import SAME_POINT
 from pirca.model.layout import StoreyLayout
+from pirca.model.members import Point
 
 Indices = NDArray[np.intp]
 

@@ -17,9 +17,9 @@ from pirca.codes.e030.forces import REDUNDANCY_FACTOR, REDUNDANCY_SHARE
 from pirca.codes.e060.materials import plain_shear_strength
 from pirca.codes.e070 import shear as e070
 from pirca.fem import Floats
-from pirca.model.building import Concrete
 from pirca.model.geometry import NEAR, Axis
 from pirca.model.layout import Pier
+from pirca.model.materials import Concrete
 from pirca.model.plan_shape import unsupported_length
 
 # Keeps the ratios of an unloaded wall defined.
@@ -33,7 +33,7 @@ class ForceLevels:
     design: Factors  # E.030's, with R
     severe: Factors  # E.070's, with R0 = 3
     masonry_walls: Factors
-    concrete_walls: Factors
+    concrete: Factors
 
 
 @dataclass(frozen=True, eq=False)
@@ -130,10 +130,10 @@ def wall_forces(
         starts = np.cumsum([0, *map(len, groups[:-1])])
         peaks = {
             factors: np.maximum.reduceat(earthquake.envelope(np.vstack(groups), factors), starts).reshape(-1, 6)
-            for factors in {levels.masonry_walls, levels.concrete_walls}
+            for factors in {levels.masonry_walls, levels.concrete}
         }
         for number, pier in enumerate(layout.piers):
-            factors = levels.masonry_walls if is_masonry(pier.type) else levels.concrete_walls
+            factors = levels.masonry_walls if is_masonry(pier.type) else levels.concrete
             Ve, Me, run_V, run_M, first, last = np.maximum(peaks[factors][number], NEXT_TO_NOTHING).tolist()
             walls.append(
                 WallForces(

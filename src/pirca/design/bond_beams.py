@@ -5,8 +5,8 @@ from dataclasses import replace
 
 from pirca.analysis.materials import bond_beam_depth
 from pirca.analysis.results import Analysis
+from pirca.bars import D1_2, D3_8, D5_8, D8, Bars
 from pirca.checks import Check, Rule, within
-from pirca.codes.bars import D1_2, D3_8, D5_8, D8, Bars
 from pirca.codes.e060.materials import hook_length
 from pirca.codes.e070 import confinement as e070
 from pirca.codes.e070.layout import anchoring_depth

@@ -2,7 +2,7 @@
 
 import math
 
-from pirca.codes.bars import D1_4, Bar, Bars
+from pirca.bars import D1_4, Bar, Bars
 from pirca.codes.e070 import confinement as e070
 from pirca.design.results import Ties
 from pirca.model.layout import Pier

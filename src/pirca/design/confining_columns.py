@@ -8,8 +8,8 @@ from itertools import combinations, product
 
 from pirca.analysis.columns import PlacedColumn, Sizes
 from pirca.analysis.results import Analysis
+from pirca.bars import D1_2, D1_4, D3_4, D3_8, D5_8, D8, Bar, Bars, steel_area
 from pirca.checks import Check, Rule, Subject, within
-from pirca.codes.bars import D1_2, D1_4, D3_4, D3_8, D5_8, D8, Bar, Bars, steel_area
 from pirca.codes.e060.materials import hook_length
 from pirca.codes.e070 import confinement as e070
 from pirca.codes.e070.layout import LEAST_COLUMN_DEPTH, anchoring_depth

@@ -12,7 +12,7 @@ from pirca.checks import BUILDING, Check, Rule, Subject
 from pirca.codes.e070 import layout as e070
 from pirca.codes.e070 import materials, shear
 from pirca.language import _
-from pirca.model.building import Masonry
+from pirca.model.materials import Masonry
 from pirca.units import COUNT, KGF_CM2, ONE, SMALL_RATIO, TF, M
 
 # A wall may overhang the one below by about the depth of a column and still stand on it.

@@ -9,17 +9,18 @@ from pirca.analysis.materials import is_masonry
 from pirca.analysis.results import Analysis, StoreyResult, WallForces
 from pirca.analysis.takedown import service
 from pirca.analysis.wall_forces import projection, shear_strength, stands_on
+from pirca.bars import D1_4, D8, Bars
 from pirca.checks import Check, Rule, Subject, within
-from pirca.codes.bars import D1_4, D8, Bars
 from pirca.codes.e030.forces import overloaded
 from pirca.codes.e070 import layout as e070
 from pirca.codes.e070 import shear
 from pirca.design.masonry_building import LONGEST_OVERHANG
 from pirca.design.results import BedJointSteel, MasonryWall
 from pirca.language import _
-from pirca.model.building import DesignOptions, Masonry
+from pirca.model.building import DesignOptions
 from pirca.model.geometry import overlap
 from pirca.model.layout import Pier, welded
+from pirca.model.materials import Masonry
 from pirca.units import CM, KGF_CM2, SMALL_RATIO, TF, M
 
 # A bar needs a joint 6 mm thicker than itself, and joints are 15 mm at most (10.2).

@@ -7,7 +7,7 @@ from pirca.analysis.results import Analysis
 from pirca.codes.e070.materials import prism_tests_required, wallette_tests_required
 from pirca.design.results import Note
 from pirca.language import _
-from pirca.model.building import Masonry
+from pirca.model.materials import Masonry
 from pirca.units import CM, KGF_CM2, M
 
 

@@ -4,10 +4,10 @@ from dataclasses import dataclass
 
 from pirca.analysis.columns import PlacedColumn, Seat
 from pirca.analysis.results import Analysis, WallForces
+from pirca.bars import Bar, Bars
 from pirca.checks import Check, Verdict, verdict_of
-from pirca.codes.bars import Bar, Bars
 from pirca.language import Text
-from pirca.model.building import Concrete
+from pirca.model.materials import Concrete
 
 
 @dataclass(frozen=True)

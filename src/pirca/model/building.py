@@ -1,14 +1,20 @@
-"""The building as described, in SI, with every reference to a type resolved."""
+"""The building as described, in SI, with every reference to a type resolved.
+
+A type's `left_out` names the sizes that the file does not give: they hold stand-ins until presizing.
+Its `steel` is None where the bars are to be designed.
+"""
 
 import math
 from dataclasses import dataclass, field
 from typing import Literal
 
 from pirca.errors import Problem
-from pirca.model.source import KeyPath, Source
-
-Point = tuple[float, float]
-Ring = tuple[Point, ...]
+from pirca.model.foundation import Foundation
+from pirca.model.materials import Concrete, Masonry
+from pirca.model.members import Line, Member, Point, Ring
+from pirca.model.source import Source
+from pirca.model.stairs import Stair
+from pirca.model.steel import FrameSteel, SlabSteel, WallSteel
 
 EditionName = Literal["E.030-2026", "E.030-2018"]
 Category = Literal["A1", "A2", "B", "C"]
@@ -73,28 +79,6 @@ class DesignOptions:
 
 
 @dataclass(frozen=True)
-class Masonry:
-    """`make`, `weight` and `E` are None where the file leaves them to the standards."""
-
-    name: str
-    unit: Literal["clay", "calcium-silicate", "concrete"]
-    fm: float
-    vm: float
-    form: Literal["solid", "hollow", "tubular", "alveolar"] = "solid"
-    make: Literal["industrial", "handmade"] | None = None
-    weight: float | None = None
-    E: float | None = None
-
-
-@dataclass(frozen=True)
-class Concrete:
-    name: str
-    fc: float
-    weight: float | None = None
-    E: float | None = None
-
-
-@dataclass(frozen=True)
 class WallType:
     """`concrete` is that of the confining members; `plaster` is the sum of both faces."""
 
@@ -104,14 +88,21 @@ class WallType:
     thickness: float
     concrete: Concrete | None = None
     plaster: float = 0.0
+    steel: WallSteel | None = None
+    left_out: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)
 class FrameType:
+    """A round column has a `diameter`, and the width and depth of the square of equal area."""
+
     name: str
     material: Concrete
     width: float
     depth: float
+    diameter: float | None = None
+    steel: FrameSteel | None = None
+    left_out: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -129,6 +120,8 @@ class SlabType:
     live: float
     weight: float | None = None
     use: Literal["floor", "roof", "storage"] | None = None
+    steel: SlabSteel | None = None
+    left_out: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -140,22 +133,6 @@ class Opening:
     height: float
     sill: float = 0.0
     isolated: bool = False
-
-
-@dataclass(frozen=True)
-class Member:
-    name: str
-    key: KeyPath = field(compare=False)
-
-
-@dataclass(frozen=True)
-class Line(Member):
-    start: Point
-    end: Point
-
-    @property
-    def length(self) -> float:
-        return math.dist(self.start, self.end)
 
 
 @dataclass(frozen=True)
@@ -222,6 +199,7 @@ class Plan:
     line_loads: tuple[LineLoad, ...] = ()
     point_loads: tuple[PointLoad, ...] = ()
     tanks: tuple[Tank, ...] = ()
+    stairs: tuple[Stair, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -239,6 +217,7 @@ class Building:
     analysis: AnalysisOptions
     design: DesignOptions
     storeys: tuple[Storey, ...]
+    foundation: Foundation
     source: Source = field(compare=False, repr=False)
     warnings: tuple[Problem, ...] = field(default=(), compare=False)
 

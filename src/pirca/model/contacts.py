@@ -4,9 +4,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal
 
-from pirca.model.building import Beam, Column, Point
+from pirca.model.building import Beam, Column
 from pirca.model.geometry import TOUCH, Axis, Interval, Strip, clamp, column_footprint, overlap
 from pirca.model.joints import LONGEST_REACH, PlacedWall
+from pirca.model.members import Point
 
 
 @dataclass(frozen=True)

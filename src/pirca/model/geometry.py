@@ -11,7 +11,8 @@ from numpy.typing import NDArray
 from shapely import Polygon
 from shapely.geometry.base import BaseGeometry
 
-from pirca.model.building import Column, Point, Slab
+from pirca.model.building import Column, Slab
+from pirca.model.members import Point
 
 Floats = NDArray[np.float64]
 Interval = tuple[float, float]

@@ -4,8 +4,9 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from pirca.model.building import Plan, Point, Wall
+from pirca.model.building import Plan, Wall
 from pirca.model.geometry import TOUCH, Axis, Interval, Strip, column_footprint, overlap
+from pirca.model.members import Point
 
 # Walls that meet more obliquely than this have no far face worth counting.
 SQUARE_ENOUGH = 0.5

@@ -7,7 +7,7 @@ import shapely
 from shapely import Polygon
 from shapely.geometry.base import BaseGeometry
 
-from pirca.model.building import Beam, Building, Point, Storey, WallType
+from pirca.model.building import Beam, Building, Storey, WallType
 from pirca.model.contacts import Contact, beam_contacts, beam_footprint, column_contacts, wall_contacts
 from pirca.model.geometry import (
     NEAR,
@@ -21,6 +21,7 @@ from pirca.model.geometry import (
     slab_polygon,
 )
 from pirca.model.joints import SAME_POINT, PlacedWall, place_walls
+from pirca.model.members import Point
 
 
 @dataclass(frozen=True, eq=False)

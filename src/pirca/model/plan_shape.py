@@ -6,10 +6,11 @@ import numpy as np
 import shapely
 from shapely import Polygon
 
-from pirca.model.building import Column, Point
+from pirca.model.building import Column
 from pirca.model.geometry import TOUCH, Axis, Strip, column_footprint, midpoints, polygons_of
 from pirca.model.joints import SAME_POINT
 from pirca.model.layout import Pier, StoreyLayout, welded
+from pirca.model.members import Point
 
 
 def dimension(points: list[Point], angle: float) -> float:

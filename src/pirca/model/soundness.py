@@ -7,10 +7,10 @@ import numpy as np
 
 from pirca.errors import InputError, Problem
 from pirca.language import Text, _
-from pirca.model.building import Line, Point
 from pirca.model.geometry import NEAR, TOUCH, Strip, column_footprint, overlap
 from pirca.model.joints import SAME_POINT
 from pirca.model.layout import StoreyLayout
+from pirca.model.members import Line, Point
 from pirca.model.source import Source
 from pirca.units import CM
 

@@ -1,16 +1,21 @@
 """Materials and types, with their references to each other resolved."""
 
+import math
 from collections.abc import Mapping
 from typing import TypeVar
 
 from pirca.language import _
-from pirca.model.building import Concrete, FrameType, Masonry, SlabType, WallType
-from pirca.model.file import schema
+from pirca.model.building import FrameType, SlabType, WallType
+from pirca.model.file import fields, schema, type_tables
 from pirca.model.file.refusal import MAX_FAULTS, Fault, shown
 from pirca.model.file.suggestions import suggestion
+from pirca.model.materials import Concrete, Masonry
 from pirca.model.source import KeyPath
+from pirca.model.steel import FrameSteel, SlabSteel, WallSteel
 
 Item = TypeVar("Item")
+
+STAND_IN = 0.125  # for a size that the file leaves out
 
 
 class Catalogue:
@@ -30,6 +35,9 @@ class Catalogue:
             self.faults.append((key, cause, suggestion(name, items) if items else _("Define it there.")))
         return items.get(name)
 
+    def concrete(self, name: str, key: KeyPath) -> Concrete | None:
+        return self._material(name, Concrete, key)
+
     def _material(self, name: str, kind: type[Item], key: KeyPath) -> Item | None:
         material = self.find(name, self.materials, "materials", key)
         if material is None or isinstance(material, kind):
@@ -42,7 +50,7 @@ class Catalogue:
         self.faults.append((key, cause, _("Name another material, or change the system.")))
         return None
 
-    def _wall_type(self, name: str, entry: schema.WallType) -> WallType | None:
+    def _wall_type(self, name: str, entry: type_tables.WallType) -> WallType | None:
         key = ("wall_types", name)
         material: Masonry | Concrete | None
         if entry.system in ("concrete", "limited-ductility"):
@@ -52,19 +60,36 @@ class Catalogue:
         concrete = self._material(entry.concrete, Concrete, (*key, "concrete")) if entry.concrete else None
         if material is None:
             return None
-        return WallType(name, entry.system, material, entry.thickness, concrete, entry.plaster)
+        steel = WallSteel(**dict(entry.steel)) if entry.steel else None
+        thickness, left_out = entry.thickness or STAND_IN, _left_out(entry, "thickness")
+        return WallType(name, entry.system, material, thickness, concrete, entry.plaster, steel, left_out)
 
-    def _frame_type(self, name: str, entry: schema.FrameType) -> FrameType | None:
+    def _frame_type(self, name: str, entry: type_tables.FrameType) -> FrameType | None:
         material = self._material(entry.material, Concrete, ("frame_types", name, "material"))
-        return FrameType(name, material, entry.width, entry.depth) if material else None
+        if material is None:
+            return None
+        steel = FrameSteel(**dict(entry.steel)) if entry.steel else None
+        if entry.diameter:
+            side = entry.diameter * math.sqrt(math.pi) / 2
+            return FrameType(name, material, side, side, entry.diameter, steel)
+        width, depth = entry.width or 2 * STAND_IN, entry.depth or 2 * STAND_IN
+        return FrameType(name, material, width, depth, None, steel, _left_out(entry, "width", "depth"))
 
-    def _slab_type(self, name: str, entry: schema.SlabType) -> SlabType:
+    def _slab_type(self, name: str, entry: type_tables.SlabType) -> SlabType:
         key = ("slab_types", name, "material")
         material = self._material(entry.material, Concrete, key) if entry.material else None
-        thickness = entry.thickness or 0.0
-        return SlabType(name, entry.system, material, thickness, entry.dead, entry.live, entry.weight, entry.use)
+        left_out = () if entry.system == "light" else _left_out(entry, "thickness")
+        thickness = entry.thickness or (STAND_IN if left_out else 0.0)
+        steel = SlabSteel(**dict(entry.steel)) if entry.steel else None
+        return SlabType(
+            name, entry.system, material, thickness, entry.dead, entry.live, entry.weight, entry.use, steel, left_out
+        )
 
 
-def _material(name: str, entry: schema.Masonry | schema.Concrete) -> Masonry | Concrete:
+def _left_out(entry: fields.Table, *sizes: str) -> tuple[str, ...]:
+    return tuple(size for size in sizes if getattr(entry, size) is None)
+
+
+def _material(name: str, entry: type_tables.Masonry | type_tables.Concrete) -> Masonry | Concrete:
     values = {key: value for key, value in entry if key != "kind"}
     return Masonry(name, **values) if entry.kind == "masonry" else Concrete(name, **values)

@@ -146,3 +146,15 @@ Span = Annotated[
 Coordinate = Annotated[float, Quantity(LENGTH, -20_000_000, 20_000_000)]
 Point = Annotated[tuple[Coordinate, Coordinate], BeforeValidator(_pair)]
 Ring = Annotated[list[Point], Field(min_length=3, max_length=MAX_VERTICES)]
+
+
+class Member(Table):
+    name: Name | None = None
+    """Its name in results and reports. By default, a letter and a number."""
+
+
+class Line(Member):
+    start: Point = Field(alias="from")
+    """One end of its axis."""
+    end: Point = Field(alias="to")
+    """The other end of its axis."""

@@ -7,14 +7,16 @@ from typing import Any
 
 from pirca.language import _
 from pirca.model import building
-from pirca.model.file import schema
+from pirca.model.file import plan_tables
 from pirca.model.file.catalogue import Catalogue
 from pirca.model.file.limits import MAX_MEMBERS
 from pirca.model.file.refusal import Fault, shown
+from pirca.model.file.stairs import resolve_stairs
+from pirca.model.members import Member, Point, Ring
 from pirca.model.source import KeyPath
 
 # Each list of a plan: the class of its members, the letter of their default names, the table of their types.
-_LISTS: dict[str, tuple[type[building.Member], str, str | None]] = {
+_LISTS: dict[str, tuple[type[Member], str, str | None]] = {
     "walls": (building.Wall, "M", "wall_types"),
     "columns": (building.Column, "C", "frame_types"),
     "beams": (building.Beam, "V", "frame_types"),
@@ -25,10 +27,10 @@ _LISTS: dict[str, tuple[type[building.Member], str, str | None]] = {
 }
 _SHARING_NAMES = ("walls", "columns", "beams")
 
-Entries = dict[KeyPath, schema.Member]
+Entries = dict[KeyPath, Any]
 
 
-def ancestry(name: str, plans: Mapping[str, schema.Plan]) -> list[str]:
+def ancestry(name: str, plans: Mapping[str, plan_tables.Plan]) -> list[str]:
     """A plan, the plan that it is like, and so on, up to an unknown or repeated name."""
     chain: list[str] = []
     current: str | None = name
@@ -38,7 +40,7 @@ def ancestry(name: str, plans: Mapping[str, schema.Plan]) -> list[str]:
     return chain
 
 
-def resolve_plan(name: str, plans: Mapping[str, schema.Plan], catalogue: Catalogue) -> building.Plan:
+def resolve_plan(name: str, plans: Mapping[str, plan_tables.Plan], catalogue: Catalogue) -> building.Plan:
     """Faults go to the catalogue's list, and a member whose type is at fault is left out."""
     chain = ancestry(name, plans)
     if (like := plans[name].like) is not None:
@@ -53,12 +55,14 @@ def resolve_plan(name: str, plans: Mapping[str, schema.Plan], catalogue: Catalog
         return building.Plan(name)
     taken = {entry.name for entries in lists.values() for entry in entries.values() if entry.name}
     members: dict[str, Any] = {kind: tuple(_members(kind, lists[kind], taken, catalogue)) for kind in _LISTS}
+    members["stairs"] = resolve_stairs(_entries("stairs", chain, plans), catalogue)
+    catalogue.faults.extend(repeated_names(list(members["stairs"])))
     for group in (_SHARING_NAMES, *((kind,) for kind in _LISTS if kind not in _SHARING_NAMES)):
         catalogue.faults.extend(repeated_names([member for kind in group for member in members[kind]]))
     return building.Plan(name, **members)
 
 
-def repeated_names(members: list[building.Member]) -> Iterator[Fault]:
+def repeated_names(members: list[Member]) -> Iterator[Fault]:
     cut = {member.name for member in members if isinstance(member, building.Wall) and member.openings}
     seen = set()
     for member in members:
@@ -71,29 +75,40 @@ def repeated_names(members: list[building.Member]) -> Iterator[Fault]:
         seen.add(member.name)
 
 
-def _entries(kind: str, chain: list[str], plans: Mapping[str, schema.Plan]) -> Entries:
+def _entries(kind: str, chain: list[str], plans: Mapping[str, plan_tables.Plan]) -> Entries:
     for owner in chain:
         if (entries := getattr(plans[owner], kind)) is not None:
             return {("plans", owner, kind, index): entry for index, entry in enumerate(entries)}
     return {}
 
 
-def _members(kind: str, entries: Entries, taken: set[str], catalogue: Catalogue) -> Iterator[building.Member]:
+def _members(kind: str, entries: Entries, taken: set[str], catalogue: Catalogue) -> Iterator[Member]:
     make, letter, table = _LISTS[kind]
     free_names = (name for number in itertools.count(1) if (name := f"{letter}{number}") not in taken)
     for key, entry in entries.items():
         values: dict[str, Any] = dict(entry) | {"name": entry.name or next(free_names), "key": key}
-        if isinstance(entry, schema.Wall):
+        if isinstance(entry, plan_tables.Wall):
             values["openings"] = tuple(building.Opening(**dict(opening)) for opening in entry.openings)
-        if isinstance(entry, schema.Slab):
+        if isinstance(entry, plan_tables.Slab):
             values |= {"outline": _ring(entry.outline), "holes": tuple(map(_ring, entry.holes))}
         if table:
             values["type"] = catalogue.find(values["type"], getattr(catalogue, table), table, (*key, "type"))
+        if kind in ("beams", "columns") and values["type"]:
+            catalogue.faults.extend(_misfits(kind, values["type"], (*key, "type")))
         if not table or values["type"]:
             yield make(**values)
 
 
-def _ring(points: list[building.Point]) -> building.Ring:
+def _misfits(kind: str, section: building.FrameType, key: KeyPath) -> Iterator[Fault]:
+    name = shown(section.name)
+    if kind == "beams" and section.diameter:
+        yield key, _("{name} is round, and a beam is rectangular.", name=name), _("Name another type.")
+    elif section.steel and bool(section.steel.bars) != (kind == "columns"):
+        cause = _("The steel of {name} is not that of this kind of member.", name=name)
+        yield key, cause, _("A column's steel has bars; a beam's has top and bottom.")
+
+
+def _ring(points: list[Point]) -> Ring:
     """The corners without a repeated point, such as a closing one."""
     corners = [point for point, _repeats in itertools.groupby(points)]
     return tuple(corners[:-1] if len(corners) > 1 and corners[0] == corners[-1] else corners)

@@ -5,18 +5,10 @@ from pathlib import PureWindowsPath
 
 from pirca.errors import Problem
 from pirca.language import _
-from pirca.model.building import (
-    AnalysisOptions,
-    Building,
-    DesignOptions,
-    Plan,
-    Project,
-    Site,
-    SiteStudy,
-    Storey,
-)
+from pirca.model.building import AnalysisOptions, Building, DesignOptions, Plan, Project, Site, SiteStudy, Storey
 from pirca.model.file import schema, shapes
 from pirca.model.file.catalogue import Catalogue
+from pirca.model.file.foundation import resolve_foundation
 from pirca.model.file.plans import ancestry, repeated_names, resolve_plan
 from pirca.model.file.refusal import Fault, refuse_any, shown
 from pirca.model.source import Source
@@ -30,6 +22,7 @@ def resolve(file: schema.BuildingFile, source: Source) -> Building:
         for index, entry in enumerate(file.storeys)
         if (plan := catalogue.find(entry.plan, plans, "plans", ("storeys", index, "plan")))
     )
+    foundation = resolve_foundation(file.foundation, storeys, catalogue)
     refuse_any(source, _faults(catalogue, list(plans.values()), storeys))
     stem = PureWindowsPath(source.name).stem  # which takes both kinds of slash
     return Building(
@@ -38,6 +31,7 @@ def resolve(file: schema.BuildingFile, source: Source) -> Building:
         _analysis(file.analysis),
         DesignOptions(**dict(file.design)),
         storeys,
+        foundation,
         source,
         tuple(_unused_plans(file, source)),
     )

@@ -9,22 +9,10 @@ import shapely
 from shapely import Polygon, affinity
 
 from pirca.language import Text, _
-from pirca.model.building import (
-    Beam,
-    Column,
-    Line,
-    Member,
-    Plan,
-    Point,
-    PointLoad,
-    Ring,
-    Slab,
-    Storey,
-    Tank,
-    Wall,
-)
+from pirca.model.building import Beam, Column, Plan, PointLoad, Slab, Storey, Tank, Wall
 from pirca.model.file.limits import MAX_EXTENT
 from pirca.model.file.refusal import Fault
+from pirca.model.members import Line, Member, Point, Ring
 from pirca.model.source import KeyPath
 from pirca.units import M
 
