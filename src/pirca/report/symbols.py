@@ -9,7 +9,8 @@ _GREEK_NAMES = (
     "phi chi psi omega"
 )
 _LOWER = dict(zip(_GREEK_NAMES.split(), "αβγδεζηθικλμνξοπρστυφχψω", strict=True))
-GREEK = _LOWER | {name.capitalize(): letter.upper() for name, letter in _LOWER.items()}
+# Not every capital: Mu, Nu and Pi are a moment and two forces.
+GREEK = _LOWER | {name.capitalize(): letter.upper() for name, letter in _LOWER.items() if letter in "γδθλσφψω"}
 PRIMED = ("fm", "vm", "fc", "fb")  # the standards' specified strengths
 SHORTEST_WORD = 6  # `tmin` and `asmin` are symbols; `factor` is a word
 

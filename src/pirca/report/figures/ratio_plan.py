@@ -1,0 +1,158 @@
+"""A storey's plan, with each member coloured by its demand over its capacity."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import shapely
+from matplotlib.artist import Artist
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure as Canvas
+from matplotlib.lines import Line2D
+from matplotlib.patches import Patch
+
+from pirca.analysis.results import StoreyResult
+from pirca.checks import Check, Subject
+from pirca.language import Language, Text, _, verbatim
+from pirca.model.geometry import Axis, Strip
+from pirca.report.document import Figure
+from pirca.report.figures.canvas import INK, MUTED, RED
+from pirca.report.figures.labels import Label, Labeller
+from pirca.report.figures.plan_base import Sheet, draw_floor, opening_strips, spots_in
+from pirca.report.figures.shapes import fill, stroke
+from pirca.report.numbers import ratio_text
+
+FOOTER = 0.75
+ChecksOf = Mapping[Subject, Sequence[Check]]
+
+
+@dataclass(frozen=True)
+class Paint:
+    meaning: Text
+    colour: str
+    edge: str = INK
+    hatch: str | None = None
+
+    @property
+    def style(self) -> dict[str, Any]:
+        return {"facecolor": self.colour, "edgecolor": self.edge, "hatch": self.hatch, "linewidth": 0.45}
+
+
+BANDS = (
+    (0.5, Paint(verbatim("D/C ≤ 0.50"), "#5b9bd0")),
+    (0.7, Paint(verbatim("0.50 – 0.70"), "#7cc7a4")),
+    (0.9, Paint(verbatim("0.70 – 0.90"), "#f3dc6b")),
+    (1.0, Paint(verbatim("0.90 – 1.00"), "#f0a043")),
+)
+FAILS = Paint(_("Fails"), "#e5483c", "#5c0d08", "//////")
+UNCHECKED = Paint(_("Not checked"), "#c4cad0", "#7b858f")
+DETAILED = Paint(_("Passes; sized to fit"), "#34424f")
+
+
+@dataclass(frozen=True)
+class Standing:
+    """What a member's checks add up to. `partial` tells that some passed and others were not made."""
+
+    paint: Paint
+    ratio: float | None
+    partial: bool
+
+    def label(self, name: str, size: float = 8.0, *, optional: bool = False) -> Label:
+        failed = self.paint is FAILS
+        ratio = "" if self.ratio is None else f"  {ratio_text(self.ratio)}"
+        text = name + ratio + "*" * self.partial + " ✗" * failed
+        colour = RED if failed else MUTED if optional else INK
+        return Label(text, size, colour, bold=failed, optional=optional and not failed)
+
+
+def standing(checks: Sequence[Check]) -> Standing:
+    statuses = {check.status for check in checks}
+    ratio = max((c.ratio for c in checks if c.rule.nature == "response" and c.ratio is not None), default=None)
+    if "fail" in statuses:
+        return Standing(FAILS, ratio, False)
+    if ratio is None:
+        return Standing(DETAILED if statuses == {"pass"} else UNCHECKED, None, False)
+    paint = next((paint for limit, paint in BANDS if round(ratio, 2) <= limit), BANDS[-1][1])
+    return Standing(paint, ratio, "not_checked" in statuses)
+
+
+def ratio_plan(storey: StoreyResult, checks: ChecksOf, sheet: Sheet) -> Figure:
+    layout = storey.layout
+
+    def of(kind: Any, name: str) -> Standing:
+        return standing(checks.get(Subject(kind, name, storey.name), ()))
+
+    def draw(canvas: Canvas, language: Language) -> None:
+        axes = sheet.axes(canvas)
+        draw_floor(axes, layout)
+        beams = [(b.beam.name, b.footprint, of("beam", b.beam.name)) for b in layout.beams]
+        walls = [(pier.name, pier.footprint, of("wall", pier.name)) for pier in layout.piers]
+        columns = [(column.name, column.footprint, of("column", column.name)) for column in storey.columns]
+        _paint(axes, beams, zorder=3, alpha=0.55)
+        _paint(axes, walls, zorder=4)
+        _paint(axes, columns, zorder=5)
+
+        strips = [strip for _name, strip, _own in beams + walls + columns] + opening_strips(layout)
+        marks = [point for point in (storey.centre_of_mass, storey.centre_of_rigidity) if point]
+        obstacles = [s.polygon for s in strips] + [shapely.Point(p).buffer(6 * sheet.point, 2) for p in marks]
+        labeller = Labeller(axes, sheet.point, obstacles)
+        for name, strip, own in sorted(walls, key=lambda wall: round(wall[1].length, 3)):
+            labeller.along(strip, own.label(name), sheet.centre)
+        for column, (name, strip, own) in zip(storey.columns, columns, strict=True):
+            if column.listed or own.paint is FAILS:
+                labeller.around(strip.centre, max(strip.length, strip.width) / 2, own.label(name, 7))
+        for tank in layout.storey.plan.tanks:
+            axes.plot(*tank.at, "o", markersize=11, color=MUTED, mfc="white", markeredgewidth=0.7, zorder=6)
+            labeller.around(tank.at, 4 * sheet.point, of("tank", tank.name).label(tank.name, 7))
+        for name, strip, own in beams:
+            labeller.along(strip, own.label(name, 6.5, optional=True), sheet.centre)
+        _slabs(axes, labeller, storey, [of("slab", slab.name) for slab in layout.storey.plan.slabs])
+
+        used = {own.paint for _name, _strip, own in beams + walls + columns}
+        paints = [*(paint for _limit, paint in BANDS), FAILS, UNCHECKED, *({DETAILED} & used)]
+        handles: list[Artist] = [Patch(label=paint.meaning.render(language), **paint.style) for paint in paints]
+        handles += _centres(axes, storey, language)
+        canvas.legend(handles=handles, loc="lower center", ncols=5, columnspacing=1.8, borderaxespad=0.1)
+
+    caption = _("Storey {name}: demand over capacity of each member", name=storey.name)
+    return Figure(caption, sheet.figure_size, draw)
+
+
+def _paint(axes: Axes, members: Sequence[tuple[str, Strip, Standing]], **style: Any) -> None:
+    """The worst last, so that no crossing member hides it."""
+    for paint in (UNCHECKED, DETAILED, *(paint for _limit, paint in BANDS), FAILS):
+        fill(axes, [strip.polygon for _name, strip, own in members if own.paint is paint], **paint.style, **style)
+
+
+def _slabs(axes: Axes, labeller: Labeller, storey: StoreyResult, standings: Sequence[Standing]) -> None:
+    """Each with its name, and an arrow for each way in which it spans."""
+    reach, head = 11 * labeller.point, 3 * labeller.point
+    for slab, shape, own in zip(storey.layout.storey.plan.slabs, storey.layout.slabs, standings, strict=True):
+        if own.paint is FAILS:
+            fill(axes, [shape], facecolor="#fcefed", edgecolor="#eeb3ad", hatch="//", linewidth=0.7, zorder=1.5)
+        centre = labeller.free_spot(spots_in(shape, 1.5 * reach), 26)
+        axis = Axis.at_angle(centre, slab.span or 0.0)
+        ways = [axis] if slab.span is not None else [axis, Axis(centre, axis.normal)]
+        shafts = [[way.point(-reach), way.point(reach)] for way in ways]
+        heads = [
+            [
+                way.point(end * (reach - head), head / 2),
+                way.point(end * reach),
+                way.point(end * (reach - head), -head / 2),
+            ]
+            for way in ways
+            for end in (-1, 1)
+        ]
+        stroke(axes, shafts + heads, edgecolor=MUTED, linewidth=0.6, zorder=6)
+        label = own.label(slab.name, 7)
+        x, y = axis.point(0.75 * reach, 0.7 * reach)
+        axes.text(x, y, label.text, size=7, color=label.colour if label.bold else MUTED, ha="center", va="center")
+
+
+def _centres(axes: Axes, storey: StoreyResult, language: Language) -> Iterator[Line2D]:
+    style: dict[str, Any] = {"color": INK, "linestyle": "", "zorder": 7}
+    label = _("Centre of mass").render(language)
+    yield from axes.plot(*storey.centre_of_mass, marker="o", markersize=7, mfc="white", label=label, **style)
+    if storey.centre_of_rigidity:
+        label = _("Centre of rigidity").render(language)
+        yield from axes.plot(*storey.centre_of_rigidity, marker="+", markersize=10, mew=1.3, label=label, **style)
