@@ -1,6 +1,6 @@
 """Bring the Spanish catalogues into step with the source: `python -m tools.messages [PACKAGE...]`.
 
-Each package has its own catalogue; `core` holds the modules directly under `pirca`.
+Each package, such as `design.beams`, has its own catalogue; `core` holds the modules directly under `pirca`.
 """
 
 import sys
@@ -20,7 +20,7 @@ def messages_by_package() -> dict[str, list[str]]:
         parts = path.relative_to(SOURCE).parts
         for _line, message, _comments, _context in extract_from_file("python", path, keywords={"_": None}):
             text = message if isinstance(message, str) else message[0]
-            found.setdefault(parts[0] if len(parts) > 1 else "core", []).append(text)
+            found.setdefault(".".join(parts[:-1]) or "core", []).append(text)
     return {package: list(dict.fromkeys(messages)) for package, messages in found.items()}
 
 

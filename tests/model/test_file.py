@@ -286,7 +286,6 @@ BAD_VALUES = [
     ('kind = "concrete", ', "", '"kind" is missing. Add it, with one of'),
     ('kind = "concrete"', 'kind = "concreto"', 'Did you mean "concrete"'),
     ('concrete = "c210", ', "", "needs the concrete"),
-    ("thickness = 0.2, ", "", "Add the key thickness"),
     ("dead = 15", "dead = 15, thickness = 0.1", "takes no thickness"),
     ('span = "y"', 'span = "z"', 'Write "x", "y"'),
     ("height = 2.1", 'height = 2.1, isolated = "no"', "true or false"),

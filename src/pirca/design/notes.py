@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from pirca.analysis.materials import design_vm, handmade, is_masonry
 from pirca.analysis.results import Analysis
 from pirca.codes.e070.materials import prism_tests_required, wallette_tests_required
-from pirca.design.results import Note
+from pirca.design.part import Note
 from pirca.language import _
 from pirca.model.materials import Masonry
 from pirca.units import CM, KGF_CM2, M

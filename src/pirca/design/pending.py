@@ -2,20 +2,13 @@
 
 from collections.abc import Iterator
 
-from pirca.analysis.materials import is_masonry
 from pirca.analysis.results import Analysis
-from pirca.checks import BUILDING, Check, Rule, Subject
+from pirca.checks import Check, Rule, Subject
 from pirca.design.masonry_walls import masonry_of, subject_of
 from pirca.design.results import MasonryWall
 from pirca.language import Text, _
 from pirca.model.joints import SAME_POINT
 
-BEAM = Rule("e060.beam", "E.060", _("Design of the beam"))
-COLUMN = Rule("e060.column", "E.060", _("Design of the column"))
-WALL = Rule("e060.wall", "E.060 21.9, 21.10", _("Design of the concrete wall"))
-SLAB = Rule("e060.slab", "E.060", _("Design of the slab"))
-LINTEL = Rule("e060.lintel", "E.070 art. 25.1", _("Design of the lintels over the openings"))
-FOUNDATION = Rule("e060.foundation", "E.060 15, E.050", _("Design of the foundation"))
 LIGHT_ROOF = Rule("e020.light_roof", "E.020", _("Design of the light roof"))
 REINFORCED = Rule("e070.reinforced", "E.070 art. 28", _("Design of the reinforced masonry wall"))
 OUT_OF_PLANE = Rule("e070.out_of_plane", "E.070 art. 29-31", _("Wall loaded out of its plane"))
@@ -28,22 +21,16 @@ def pending_checks(analysis: Analysis, masonry: tuple[MasonryWall, ...]) -> Iter
     tank = Rule("e030.tank", edition.clause("non-structural"), _("Stand and anchors of the tank"))
     for storey in analysis.storeys:
         plan, name = storey.layout.storey.plan, storey.name
-        yield from (BEAM.skip(Subject("beam", beam.name, name), NOT_DESIGNED) for beam in plan.beams)
-        yield from (COLUMN.skip(Subject("column", column.name, name), NOT_DESIGNED) for column in plan.columns)
         yield from (tank.skip(Subject("tank", item.name, name), NOT_DESIGNED) for item in plan.tanks)
         for slab in plan.slabs:
-            rule = LIGHT_ROOF if slab.type.system == "light" else SLAB
-            yield rule.skip(Subject("slab", slab.name, name), NOT_DESIGNED)
-        yield from (LINTEL.skip(Subject("wall", w.name, name), NOT_DESIGNED) for w in plan.walls if w.openings)
+            if slab.type.system == "light":
+                yield LIGHT_ROOF.skip(Subject("slab", slab.name, name), NOT_DESIGNED)
     for forces in analysis.walls:
-        if not is_masonry(forces.pier.type):
-            yield WALL.skip(subject_of(forces), NOT_DESIGNED)
-        elif forces.pier.type.system == "reinforced":
+        if forces.pier.type.system == "reinforced":
             yield REINFORCED.skip(subject_of(forces), NOT_DESIGNED)
     for wall in masonry:
         if reason := _needs_out_of_plane_check(wall):
             yield OUT_OF_PLANE.skip(subject_of(wall.forces), reason)
-    yield FOUNDATION.skip(BUILDING, NOT_DESIGNED)
 
 
 def _needs_out_of_plane_check(wall: MasonryWall) -> Text | None:

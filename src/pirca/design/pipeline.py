@@ -1,15 +1,21 @@
 """Design, repeated until the columns analysed are the columns designed."""
 
+from pirca.analysis.member_forces import MemberForces
 from pirca.analysis.pipeline import analyze_with
+from pirca.design.beams.pipeline import design_beams
 from pirca.design.bond_beams import bond_beam_checks, design_bond_beams
 from pirca.design.building_checks import building_checks
+from pirca.design.columns.pipeline import design_columns
 from pirca.design.confined_walls import continuity_checks, framing_checks, has_its_columns
 from pirca.design.confining_columns import ConfiningColumns
+from pirca.design.floors.pipeline import design_floors
+from pirca.design.foundation.pipeline import design_foundation
 from pirca.design.masonry_building import masonry_building_checks, stays_elastic
 from pirca.design.masonry_walls import design_masonry_walls, masonry_wall_checks
 from pirca.design.notes import assumptions, obligations
 from pirca.design.pending import pending_checks
 from pirca.design.results import Design
+from pirca.design.walls.pipeline import design_walls
 from pirca.model.building import Building
 
 # Columns only grow, so this is seldom reached. If it is, those still too small fail their checks.
@@ -31,6 +37,14 @@ def design(building: Building) -> Design:
             break
         sizes |= larger
     columns, column_checks = confining.finish()
+    forces = MemberForces(analysis)
+    walls, beams, floors = design_walls(forces), design_beams(forces), design_floors(forces)
+    frame_columns = design_columns(forces, beams.ends)
+    dowels = {
+        column.column.name: column.type.bars.bar for column in columns if column.storey == analysis.storeys[0].name
+    }
+    foundation = design_foundation(forces, dowels | walls.base_bars | frame_columns.base_bars)
+    parts = walls, beams, frame_columns, floors, foundation
     checks = (
         *building_checks(analysis),
         *masonry_building_checks(analysis),
@@ -39,6 +53,7 @@ def design(building: Building) -> Design:
         *column_checks,
         *continuity_checks(analysis),
         *(check for beam in bond_beams for check in bond_beam_checks(beam, building.design.fy)),
+        *(check for part in parts for check in part.checks),
         *pending_checks(analysis, masonry),
     )
     return Design(
@@ -47,7 +62,8 @@ def design(building: Building) -> Design:
         masonry,
         columns,
         bond_beams,
-        tuple(assumptions(analysis, elastic)),
-        tuple(obligations(analysis)),
+        *parts,
+        (*assumptions(analysis, elastic), *(note for part in parts for note in part.assumptions)),
+        (*obligations(analysis), *(note for part in parts for note in part.obligations)),
         analyses,
     )

@@ -6,7 +6,12 @@ from pirca.analysis.columns import PlacedColumn, Seat
 from pirca.analysis.results import Analysis, WallForces
 from pirca.bars import Bar, Bars
 from pirca.checks import Check, Verdict, verdict_of
-from pirca.language import Text
+from pirca.design.beams.results import BeamsDesign
+from pirca.design.columns.results import ColumnsDesign
+from pirca.design.floors.results import FloorsDesign
+from pirca.design.foundation.results import FoundationDesign
+from pirca.design.part import Note
+from pirca.design.walls.results import WallsDesign
 from pirca.model.materials import Concrete
 
 
@@ -95,12 +100,6 @@ class BondBeam:
     type: ConfiningType
 
 
-@dataclass(frozen=True)
-class Note:
-    clause: str
-    text: Text
-
-
 @dataclass(frozen=True, eq=False)
 class Design:
     """`analysis` is the last one, made with the columns as designed; `analyses` counts them all.
@@ -113,6 +112,11 @@ class Design:
     masonry: tuple[MasonryWall, ...]
     columns: tuple[ConfiningColumn, ...]
     bond_beams: tuple[BondBeam, ...]
+    concrete_walls: WallsDesign
+    beams: BeamsDesign
+    frame_columns: ColumnsDesign
+    floors: FloorsDesign
+    foundation: FoundationDesign
     assumptions: tuple[Note, ...]
     obligations: tuple[Note, ...]
     analyses: int

@@ -2,6 +2,7 @@
 
 from pirca.design.results import Design
 from pirca.language import _, joined, verbatim
+from pirca.report.beams.chapter import chapter as beams_chapter
 from pirca.report.chapters import (
     assumptions,
     audit,
@@ -16,8 +17,12 @@ from pirca.report.chapters import (
     walls,
     worked,
 )
+from pirca.report.columns.chapter import chapter as columns_chapter
 from pirca.report.document import Document
+from pirca.report.floors.chapter import chapter as floors_chapter
+from pirca.report.foundation.chapter import chapter as foundation_chapter
 from pirca.report.imprint import imprint
+from pirca.report.walls.chapter import chapter as walls_chapter
 
 CHAPTERS = (
     summary.chapter,
@@ -29,6 +34,11 @@ CHAPTERS = (
     audit.chapter,
     walls.chapter,
     confinement.chapter,
+    walls_chapter,
+    beams_chapter,
+    columns_chapter,
+    floors_chapter,
+    foundation_chapter,
     worked.chapter,
     responsibility.chapter,
     notation.chapter,

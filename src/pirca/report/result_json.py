@@ -8,9 +8,15 @@ from pirca.analysis.takedown import seismic, service
 from pirca.checks import Check
 from pirca.codes.e030.hazard import Hazard
 from pirca.codes.e030.zoning import District
-from pirca.design.results import ConfiningType, Design, MasonryWall, Note
+from pirca.design.part import Note
+from pirca.design.results import ConfiningType, Design, MasonryWall
 from pirca.formula import working
+from pirca.report.beams.data import data as beams_data
+from pirca.report.columns.data import data as columns_data
+from pirca.report.floors.data import data as floors_data
 from pirca.report.formula_text import worked_text
+from pirca.report.foundation.data import data as foundation_data
+from pirca.report.walls.data import data as walls_data
 from pirca.units import CM2, TF, TF_M
 from pirca.version import __version__
 
@@ -193,6 +199,11 @@ def _design(design: Design) -> Json:
             {"wall": beam.wall.forces.pier.name, "storey": beam.wall.forces.layout.name, "type": beam.type.mark}
             for beam in design.bond_beams
         ],
+        **walls_data(design),
+        **beams_data(design),
+        **columns_data(design),
+        **floors_data(design),
+        **foundation_data(design),
         "checks": [_check(check) for check in design.checks],
         "assumptions": [_note(note) for note in design.assumptions],
         "obligations": [_note(note) for note in design.obligations],

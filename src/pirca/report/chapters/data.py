@@ -7,7 +7,8 @@ from pirca.analysis.floor_loads import slab_use
 from pirca.analysis.results import Analysis
 from pirca.design.results import Design
 from pirca.language import _, joined
-from pirca.model.building import Concrete, Masonry, Plan
+from pirca.model.building import Plan
+from pirca.model.materials import Concrete, Masonry
 from pirca.report.document import Block, Column, Fact, Facts, Paragraph, Quantity, Row, Section, Table
 from pirca.report.figures.axonometric import axonometric
 from pirca.report.imprint import file_name

@@ -22,6 +22,8 @@ TOPICS = {
     "column": _("Columns"),
     "beam": _("Beams"),
     "slab": _("Slabs"),
+    "stair": _("Stairs"),
+    "footing": _("Foundation"),
     "tank": _("Tanks"),
 }
 

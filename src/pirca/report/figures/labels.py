@@ -8,8 +8,8 @@ import numpy as np
 import shapely
 from matplotlib.axes import Axes
 
-from pirca.model.building import Point
 from pirca.model.geometry import Axis, Strip
+from pirca.model.members import Point
 from pirca.report.figures.canvas import INK, MUTED
 
 # Of the font's size. Generous, because the reader's browser chooses the font.

@@ -10,8 +10,8 @@ from matplotlib.patches import PathPatch
 from matplotlib.path import Path
 from shapely.geometry.base import BaseGeometry
 
-from pirca.model.building import Point
 from pirca.model.geometry import Floats, polygons_of
+from pirca.model.members import Point
 
 
 def rings_of(shape: BaseGeometry) -> list[Floats]:

@@ -1,0 +1,1 @@
+"""Beams, lintels and coupling beams by E.060."""

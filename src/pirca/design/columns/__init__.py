@@ -1,0 +1,1 @@
+"""Listed columns and their joints by E.060."""

@@ -1,0 +1,28 @@
+"""Which rules of E.060's chapter 21 apply to the frames of a direction."""
+
+import math
+from typing import Literal
+
+from pirca.analysis.results import Analysis
+
+# "walls" is 21.4; "frames" is 21.5 to 21.7; "exempt" is 21.2.11.
+Detailing = Literal["exempt", "walls", "frames"]
+
+LEAST_WALL_SHARE_OF_DUAL_I = 0.60  # 21.1
+
+
+def is_exempt(analysis: Analysis) -> bool:
+    return analysis.hazard.zone == 1 and analysis.hazard.category == "C"
+
+
+def detailing(analysis: Analysis, angle: float) -> Detailing:
+    """A skew member follows the stricter of the directions that it works in."""
+    if is_exempt(analysis):
+        return "exempt"
+    for direction in analysis.directions:
+        lateral = direction.lateral
+        framed = lateral.system in ("frames", "inverted-pendulum") or lateral.derived_system == "frames"
+        dual_ii = lateral.derived_system == "dual" and 1 - lateral.shares.columns < LEAST_WALL_SHARE_OF_DUAL_I
+        if abs(math.cos(angle - direction.angle)) > 0.26 and (framed or dual_ii):
+            return "frames"
+    return "walls"

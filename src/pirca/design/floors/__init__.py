@@ -1,0 +1,1 @@
+"""Slabs and stairs by E.060."""

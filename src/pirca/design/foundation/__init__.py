@@ -1,0 +1,1 @@
+"""Footings and rafts by E.050 and E.060."""

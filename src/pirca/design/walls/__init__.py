@@ -1,0 +1,1 @@
+"""Structural and limited-ductility concrete walls by E.060."""

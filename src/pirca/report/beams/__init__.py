@@ -1,0 +1,1 @@
+"""Beams, lintels and coupling beams in the report and in JSON."""

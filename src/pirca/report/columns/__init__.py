@@ -1,0 +1,1 @@
+"""Listed columns and their joints in the report and in JSON."""

@@ -1,0 +1,1 @@
+"""Slabs and stairs in the report and in JSON."""

@@ -1,0 +1,9 @@
+"""The keys that these members add to the JSON result."""
+
+from typing import Any
+
+from pirca.design.results import Design
+
+
+def data(design: Design) -> dict[str, Any]:
+    return {}

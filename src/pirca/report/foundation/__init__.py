@@ -1,0 +1,1 @@
+"""Footings and rafts in the report and in JSON."""

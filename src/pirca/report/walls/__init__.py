@@ -1,0 +1,1 @@
+"""Structural and limited-ductility concrete walls in the report and in JSON."""
