@@ -23,6 +23,8 @@ Diagrams
     `interaction_curve`, `balanced_point`, `interaction_surface`
 
 Look-ups solve equilibrium and do not interpolate. One call with many loads is far quicker than many calls.
+At the sharp corners of a flanged section's surface the block can give several neutral axes for one load and
+direction, with moments a few per cent apart. Each is in equilibrium, and the look-up returns one of them.
 A load that is not finite gives NaN or inf. A section that makes no sense, or holds a NaN, raises `ValueError`.
 """
 

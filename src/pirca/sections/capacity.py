@@ -30,7 +30,7 @@ def biaxial_capacity(section: Section, axial: ArrayLike, direction: ArrayLike) -
     along = heading(angle)
     within = (section.tension_load <= load) & (load <= section.squash_load) & np.isfinite(angle)
     normals, c = along.copy(), np.full(load.shape, np.nan)
-    contours = Contours(section, load[within], load[within] * section.origin_offset)
+    contours = Contours(section, load[within], np.asarray(load[within] * section.origin_offset, complex))
     normals[within], c[within] = contours.leaving(along[within])
     return Bent(section, normals).strength(c, along)
 
@@ -48,7 +48,7 @@ def utilisation(section: Section, axial: ArrayLike, mx: ArrayLike, my: ArrayLike
     """
     load, about_x, about_y = loads(axial, mx, my)
     (squash, squash_point), (tension, tension_point) = section.squash, section.tension
-    centres = np.asarray(load * np.where(load > 0, squash_point, tension_point))
+    centres = np.asarray(load * np.where(load > 0, squash_point, tension_point), complex)
     demands = np.asarray(about_y + 1j * about_x + load * section.origin_offset - centres)
     ratios = np.where(np.isfinite(demands), np.maximum(load / squash, load / tension), np.inf)
 

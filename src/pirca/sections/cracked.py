@@ -39,7 +39,7 @@ def cracked_beam(
 
     def first_moment(c: Floats) -> Floats:
         concrete = (flange * c**2 - (flange - web) * np.maximum(c - thickness, 0) ** 2) / 2
-        return concrete + (n - (c > top_d)) * top_area * (c - top_d) - n * area * (d - c)
+        return np.asarray(concrete + (n - (c > top_d)) * top_area * (c - top_d) - n * area * (d - c))
 
     # The first moment rises with c, so its sign at a level tells which side of it the neutral axis is on.
     in_web = first_moment(thickness) < 0

@@ -39,4 +39,4 @@ def circle_bars(diameter: float, inset: float, count: int) -> Floats:
 
 def _ring(radius: float, count: int, start: float) -> Floats:
     angles = start + 2 * np.pi * np.arange(count) / count
-    return radius * np.column_stack([np.cos(angles), np.sin(angles)])
+    return np.column_stack([radius * np.cos(angles), radius * np.sin(angles)])

@@ -17,6 +17,7 @@ STAGES = np.linspace(0, 1, 20)
 TOLERANCE = 1e-8  # of the axial range, and of that times the radius of gyration
 NEWTON_STEPS = 20
 NUDGE = 1e-7  # for derivatives
+LEAST_SLOPE = 1e-6
 CLEARANCE = 0.05  # of a contour's size: well above the table's error
 
 
@@ -109,15 +110,11 @@ class Contours:
             excess = (axial - self._axial[todo]) / self._span
             aside = self._aside(moments, self._centres[todo], lines[todo])
 
-            (p_angle, p_stage), (m_angle, m_stage) = excess[1:] - excess[0], aside[1:] - aside[0]
-            determinant = p_angle * m_stage - p_stage * m_angle  # positive where the line leaves, not enters
             residual = np.hypot(excess[0], aside[0])
-            done = (residual <= TOLERANCE) & (determinant > 0)
+            done = (residual <= TOLERANCE) & (np.cos(trial[0] - lines[todo]) > 0)  # leaving, not entering
             angles[todo[done]], stages[todo[done]] = trial[:, done]
 
-            full = np.array([p_stage * aside[0] - m_stage * excess[0], p_angle * aside[0] - m_angle * excess[0]])
-            full *= NUDGE / np.maximum(np.abs(determinant), 1e-30)
-            full /= np.maximum(1, np.maximum(np.abs(full[0]) / ANGLES[1], np.abs(full[1]) / STAGES[1]))
+            full = _newton_step(excess, aside)
             better = residual < best
             base, step = np.where(better, trial, base)[:, ~done], np.where(better, full, step / 2)[:, ~done]
             best, todo = np.minimum(residual, best)[~done], todo[~done]
@@ -131,3 +128,17 @@ class Contours:
             return self._aside(bent.forces(bent.depth_under(axial))[1], centres, lines)
 
         return rising_root(aside, lines - np.pi / 2, lines + np.pi / 2, TOLERANCE)
+
+
+def _newton_step(excess: Floats, aside: Floats) -> Floats:
+    """In angle and stage, from the two residuals at a point, at a greater angle and at an earlier stage.
+
+    At a corner of the contour the angle has no effect, or the wrong one: the step then still turns towards the line
+    and still corrects the axial load. It stays within a cell of the table.
+    """
+    excess_by_angle, aside_by_angle = (excess[1] - excess[0]) / NUDGE, (aside[1] - aside[0]) / NUDGE
+    excess_by_stage = np.maximum((excess[0] - excess[2]) / NUDGE, LEAST_SLOPE)
+    coupling = (aside[0] - aside[2]) / NUDGE / excess_by_stage
+    slope = np.maximum(np.abs(aside_by_angle - coupling * excess_by_angle), LEAST_SLOPE)
+    turn = ((coupling * excess[0] - aside[0]) / slope).clip(-ANGLES[1], ANGLES[1])
+    return np.array([turn, (-(excess[0] + excess_by_angle * turn) / excess_by_stage).clip(-STAGES[1], STAGES[1])])
