@@ -5,7 +5,8 @@ import math
 import pytest
 from pytest import approx
 
-from pirca import bars, e020
+from pirca import bars
+from pirca.codes import e020
 from pirca.codes.e060 import materials as e060
 from pirca.units import CM, CM2, KGF, KGF_CM2, KGF_M2, KGF_M3, MM
 

@@ -15,8 +15,9 @@ from pirca.sections.strain import Bent
 ANGLES = np.linspace(0, 2 * np.pi, 32, endpoint=False)
 STAGES = np.linspace(0, 1, 20)
 TOLERANCE = 1e-8  # of the axial range, and of that times the radius of gyration
-NEWTON_STEPS = 20
+NEWTON_STEPS = 40
 NUDGE = 1e-7  # for derivatives
+NUDGES = NUDGE * np.array([[0, 1, 0], [0, 0, -1]])[..., None]  # of the angle and of the stage
 LEAST_SLOPE = 1e-6
 CLEARANCE = 0.05  # of a contour's size: well above the table's error
 
@@ -93,31 +94,22 @@ class Contours:
         return ANGLES[row] + share * ANGLES[1], stages
 
     def _newton(self, lines: Floats, angle: Floats, stage: Floats) -> tuple[Floats, Floats]:
-        """NaN where it does not converge. A step that makes the residual worse is halved."""
+        """NaN where it does not converge. At a corner of the contour the angle has little effect, so it is bracketed."""
         angles, stages = np.full((2, len(lines)), np.nan)
+        low = lines - np.pi / 2
         todo = np.flatnonzero(np.isfinite(stage))
-        base = np.array([angle[todo], stage[todo]])
-        step, best = np.zeros_like(base), np.full(len(todo), np.inf)
-        nudges = NUDGE * np.array([[0, 1, 0], [0, 0, -1]])[..., None]
+        state = np.array([low + ((angle - lines + np.pi) % (2 * np.pi) - np.pi / 2).clip(0, np.pi), stage, low, low + np.pi])[:, todo]
         for _ in range(NEWTON_STEPS):
             if not len(todo):
                 break
-            trial = base + step
-            trial[1] = trial[1].clip(NUDGE, 1)
-            near = trial[:, None] + nudges
-            bent = Bent(self._section, self._stretch.normals(near[0]))
-            axial, moments = bent.forces(bent.depth(near[1]))
+            angle, stage = state[:2]
+            bent = Bent(self._section, self._stretch.normals(angle + NUDGES[0]))
+            axial, moments = bent.forces(bent.depth(stage + NUDGES[1]))
             excess = (axial - self._axial[todo]) / self._span
             aside = self._aside(moments, self._centres[todo], lines[todo])
-
-            residual = np.hypot(excess[0], aside[0])
-            done = (residual <= TOLERANCE) & (np.cos(trial[0] - lines[todo]) > 0)  # leaving, not entering
-            angles[todo[done]], stages[todo[done]] = trial[:, done]
-
-            full = _newton_step(excess, aside)
-            better = residual < best
-            base, step = np.where(better, trial, base)[:, ~done], np.where(better, full, step / 2)[:, ~done]
-            best, todo = np.minimum(residual, best)[~done], todo[~done]
+            done = np.hypot(excess[0], aside[0]) <= TOLERANCE
+            angles[todo[done]], stages[todo[done]] = angle[done], stage[done]
+            state, todo = _advance(state, excess, aside)[:, ~done], todo[~done]
         return angles, stages
 
     def _bracketed(self, lines: Floats, axial: Floats, centres: Vectors) -> Floats:
@@ -130,15 +122,19 @@ class Contours:
         return rising_root(aside, lines - np.pi / 2, lines + np.pi / 2, TOLERANCE)
 
 
-def _newton_step(excess: Floats, aside: Floats) -> Floats:
-    """In angle and stage, from the two residuals at a point, at a greater angle and at an earlier stage.
-
-    At a corner of the contour the angle has no effect, or the wrong one: the step then still turns towards the line
-    and still corrects the axial load. It stays within a cell of the table.
-    """
+def _advance(state: Floats, excess: Floats, aside: Floats) -> Floats:
+    """The next angle, stage and bracket on the angle, from the two residuals at the three `NUDGES`."""
+    angle, stage, low, high = state
     excess_by_angle, aside_by_angle = (excess[1] - excess[0]) / NUDGE, (aside[1] - aside[0]) / NUDGE
     excess_by_stage = np.maximum((excess[0] - excess[2]) / NUDGE, LEAST_SLOPE)
     coupling = (aside[0] - aside[2]) / NUDGE / excess_by_stage
-    slope = np.maximum(np.abs(aside_by_angle - coupling * excess_by_angle), LEAST_SLOPE)
-    turn = ((coupling * excess[0] - aside[0]) / slope).clip(-ANGLES[1], ANGLES[1])
-    return np.array([turn, (-(excess[0] + excess_by_angle * turn) / excess_by_stage).clip(-STAGES[1], STAGES[1])])
+    slope = np.maximum(aside_by_angle - coupling * excess_by_angle, LEAST_SLOPE)
+    miss = aside[0] - coupling * excess[0]  # as it will be once the axial load is right
+
+    sure = np.abs(miss) > np.abs(excess[0]) * np.maximum(np.abs(coupling), 2)
+    low, high = np.where(sure & (miss < 0), angle, low), np.where(sure & (miss > 0), angle, high)
+    target = angle - (miss / slope).clip(-ANGLES[1], ANGLES[1])
+    target = np.where((low <= target) & (target <= high), target, (low + high) / 2)
+    target = np.where(sure, target, angle)
+    deeper = (-(excess[0] + excess_by_angle * (target - angle)) / excess_by_stage).clip(-STAGES[1], STAGES[1])
+    return np.array([target, (stage + deeper).clip(NUDGE, 1), low, high])
