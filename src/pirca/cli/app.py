@@ -2,6 +2,7 @@
 
 import os
 import sys
+import traceback
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Annotated, Any, NoReturn
@@ -9,7 +10,8 @@ from typing import Annotated, Any, NoReturn
 import typer
 
 from pirca.cli.terminal import Terminal
-from pirca.errors import AnalysisError, InputError
+from pirca.cli.usage import help_page, usage_problem
+from pirca.errors import AnalysisError, InputError, Problem
 from pirca.examples import DEFAULT, example_names
 from pirca.language import Language, Text, _
 from pirca.version import __version__
@@ -21,7 +23,7 @@ def main(arguments: Sequence[str] | None = None) -> NoReturn:
     arguments = list(sys.argv[1:] if arguments is None else arguments)
     terminal = Terminal(_language(arguments))
     try:
-        status = _application(terminal)(arguments or ["--help"], prog_name="pirca", standalone_mode=False)
+        status = _application(terminal)(arguments, prog_name="pirca", standalone_mode=False)
     except (InputError, AnalysisError) as error:
         for problem in error.problems:
             terminal.complain(_("Error: {problem}", problem=problem.text), "red")
@@ -32,9 +34,9 @@ def main(arguments: Sequence[str] | None = None) -> NoReturn:
         terminal.complain(_("Error: {problem}", problem=_("There is not enough memory. Use a coarser mesh.")), "red")
         status = UNFINISHED
     except Exception as error:
-        if os.environ.get("PIRCA_DEBUG"):
-            raise
         status = _explain(terminal, error)
+    if status == INTERRUPTED:
+        terminal.complain(_("Interrupted."))
     sys.exit(status or 0)
 
 
@@ -42,7 +44,7 @@ def _language(arguments: Sequence[str]) -> Language:
     """Read ahead of the parser, whose help is in that language too."""
     chosen = os.environ.get("PIRCA_LANG", "es")
     for argument, following in zip(arguments, [*arguments[1:], ""], strict=False):
-        if argument == "--lang" or argument.startswith("--lang="):
+        if argument.partition("=")[0] == "--lang":
             chosen = argument.partition("=")[2] or following
     return "en" if chosen.lower().startswith("en") else "es"
 
@@ -50,54 +52,73 @@ def _language(arguments: Sequence[str]) -> Language:
 def _explain(terminal: Terminal, error: Exception) -> int:
     """A wrong command line, or a fault of ours. Neither may end in status 1, which means a failed check."""
     if getattr(error, "exit_code", None) != REFUSED:
-        fault = _(
-            "Pirca met a fault of its own ({detail}). Please report it, with the building file.",
-            detail=f"{type(error).__name__}: {error}",
-        )
+        if os.environ.get("PIRCA_DEBUG"):
+            terminal.complain("".join(traceback.format_exception(error)), wrap=False)
+        detail = f"{type(error).__name__}: {error}"
+        fault = _("Pirca met a fault of its own ({detail}). Please report it, with the building file.", detail=detail)
         terminal.complain(_("Error: {problem}", problem=fault), "red")
         return UNFINISHED
-    problem = _("The command is not valid. {detail} See pirca --help.", detail=error.format_message())  # type: ignore[attr-defined]
-    terminal.complain(_("Error: {problem}", problem=problem), "red")
+    terminal.complain(_("Error: {problem}", problem=usage_problem(error).text), "red")
     return REFUSED
 
 
 def _application(terminal: Terminal) -> typer.Typer:
     say = terminal.words
 
-    def option(name: str, text: Text, metavar: str | None = None) -> Any:
-        return typer.Option(name, help=say(text), metavar=metavar, show_default=False)
+    def option(name: str, text: Text, metavar: Text | str | None = None, **more: Any) -> Any:
+        return typer.Option(name, help=say(text), metavar=say(metavar) if metavar else None, **more)
 
     def check_language(value: str | None) -> None:
         if value is not None and value.lower() not in ("es", "en"):
-            raise typer.BadParameter(say(_("Use one of: {names}.", names="es, en")))
+            cause = _('"{value}" is not available.', value=value)
+            raise InputError(Problem(cause, _("Use one of: {names}.", names="es, en"), key="--lang"))
 
-    file = typer.Argument(help=say(_("The building file (.toml).")), show_default=False)
+    def show_help(context: typer.Context, value: bool) -> None:
+        if value:
+            for line in help_page(context, terminal.width):
+                terminal.say(line)
+            raise typer.Exit
+
+    def show_version(value: bool) -> None:
+        if value:
+            terminal.say(f"pirca {__version__}")
+            raise typer.Exit
+
+    # Whether a path can be read is left to the reader of files, which says why not.
+    file = typer.Argument(help=say(_("The building file (.toml).")), metavar=say(_("FILE")), readable=False)
     as_json = option("--json", _("Print only the result, as JSON."))
-    lang = typer.Option(
-        "--lang", help=say(_("Language of messages and reports.")), metavar="es|en", callback=check_language
+    lang = option("--lang", _("Language of messages and reports."), "es|en", callback=check_language)
+    help_ = typer.Option("-h", "--help", help=say(_("Show this help.")), callback=show_help, is_eager=True)
+    app = typer.Typer(
+        add_completion=False,
+        pretty_exceptions_enable=False,
+        rich_markup_mode=None,
+        context_settings={"help_option_names": []},
     )
-    app = typer.Typer(add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
 
     @app.callback(
         help=say(_("Earthquake analysis and design of housing under Peru's building code.")),
         invoke_without_command=True,
     )
     def root(
-        version: Annotated[bool, option("--version", _("Print the version."))] = False,
+        context: typer.Context,
+        _version: Annotated[bool, option("--version", _("Print the version."), callback=show_version)] = False,
         _lang: Annotated[str | None, lang] = None,
+        _help: Annotated[bool, help_] = False,
     ) -> None:
-        if version:
-            print(f"pirca {__version__}")
+        show_help(context, context.invoked_subcommand is None)
 
     @app.command(help=say(_("Analyse, design and write the report.")))
     def run(
         file: Annotated[Path, file],
         out: Annotated[
-            Path | None, option("--out", _("Folder for the report; by default, beside the file."), "DIR")
+            Path | None,
+            option("--out", _("Folder for the report; by default, beside the file."), _("FOLDER"), readable=False),
         ] = None,
         formats: Annotated[str, option("--format", _("Format of the report."), "html")] = "html",
         json: Annotated[bool, as_json] = False,
         _lang: Annotated[str | None, lang] = None,
+        _help: Annotated[bool, help_] = False,
     ) -> int:
         from pirca.cli import commands
 
@@ -105,7 +126,10 @@ def _application(terminal: Terminal) -> typer.Typer:
 
     @app.command(help=say(_("The linear analysis alone, with no verdict.")))
     def analyze(
-        file: Annotated[Path, file], json: Annotated[bool, as_json] = False, _lang: Annotated[str | None, lang] = None
+        file: Annotated[Path, file],
+        json: Annotated[bool, as_json] = False,
+        _lang: Annotated[str | None, lang] = None,
+        _help: Annotated[bool, help_] = False,
     ) -> int:
         from pirca.cli import commands
 
@@ -115,10 +139,11 @@ def _application(terminal: Terminal) -> typer.Typer:
     def new(
         file: Annotated[Path, file],
         example: Annotated[
-            str, option("--example", _("One of: {names}.", names=", ".join(example_names())), "NAME")
+            str, option("--example", _("One of: {names}.", names=", ".join(example_names())), _("NAME"))
         ] = DEFAULT,
         force: Annotated[bool, option("--force", _("Replace the file if it exists."))] = False,
         _lang: Annotated[str | None, lang] = None,
+        _help: Annotated[bool, help_] = False,
     ) -> int:
         from pirca.cli import commands
 
@@ -128,18 +153,20 @@ def _application(terminal: Terminal) -> typer.Typer:
     def spectrum(
         zone: Annotated[str | None, option("--zone", _("Seismic zone."), "1-4")] = None,
         district: Annotated[
-            str | None, option("--district", _("District or ubigeo, in place of the zone."), "NAME")
+            str | None, option("--district", _("District or ubigeo, in place of the zone."), _("NAME"))
         ] = None,
         soil: Annotated[str | None, option("--soil", _("Soil class."), "S0-S4")] = None,
         vs30: Annotated[str | None, option("--vs30", _("Mean shear-wave velocity, in m/s."), "V")] = None,
-        code: Annotated[str, option("--code", _("E.030-2026, by default, or E.030-2018."), "CODE")] = "E.030-2026",
+        code: Annotated[str, option("--code", _("E.030-2026, by default, or E.030-2018."), _("CODE"))] = "E.030-2026",
         category: Annotated[str, option("--category", _("Category; by default C."), "A1|A2|B|C")] = "C",
         reduction: Annotated[str, option("--r", _("Reduction factor R; by default 1."), "R")] = "1",
         out: Annotated[
-            Path | None, option("--out", _("Folder or .html file for the plot and the full table."), "DIR")
+            Path | None,
+            option("--out", _("Folder or .html file for the plot and the full table."), _("FOLDER"), readable=False),
         ] = None,
         json: Annotated[bool, as_json] = False,
         _lang: Annotated[str | None, lang] = None,
+        _help: Annotated[bool, help_] = False,
     ) -> int:
         from pirca.cli import commands
 

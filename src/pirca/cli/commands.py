@@ -1,6 +1,7 @@
 """What each command does. Each returns its exit status."""
 
 import math
+import os
 from pathlib import Path
 
 import pirca
@@ -34,24 +35,38 @@ def _number(option: str, text: str, low: float, high: float) -> float:
         value = math.nan
     if not low <= value <= high:
         remedy = _("Give a number from {low:g} to {high:g}.", low=low, high=high)
-        raise InputError(Problem(_('"{value}" is not available.', value=text), remedy, key=option))
+        raise InputError(Problem(_('"{value}" is not valid.', value=text), remedy, key=option))
     return value
+
+
+def _refuse_unwritable(folder: Path) -> None:
+    """Spares the wait for an analysis whose report could not be written."""
+    nearest = next((path for path in (folder, *folder.parents) if os.path.lexists(path)), None)
+    elsewhere = _("Choose another folder with --out.")
+    if nearest is None or not os.access(nearest, os.F_OK):
+        raise InputError(Problem(_("This folder cannot be reached."), elsewhere, str(folder)))
+    if not nearest.is_dir():
+        raise InputError(Problem(_("This is a file, not a folder."), elsewhere, str(nearest)))
+    if not os.access(nearest, os.W_OK | os.X_OK):
+        raise InputError(Problem(_("There is no permission to write in this folder."), elsewhere, str(nearest)))
 
 
 def run(terminal: Terminal, file: Path, out: Path | None, formats: str, as_json: bool) -> int:
     for name in formats.split(","):
         _choice("--format", name, list(FORMATS))
     building = pirca.load(file)
+    folder = out or file.with_name(f"{file.stem}-memoria")
+    _refuse_unwritable(folder)
     with terminal.working(_("Analysing and designing…")):
         design = pirca.design(building)
     with terminal.working(_("Writing the report…")):
-        report = pirca.write_report(design, out or file.with_name(f"{file.stem}-memoria"), language=terminal.language)
+        report = pirca.write_report(design, folder, language=terminal.language)
     terminal.warn(design.analysis.warnings)
     if as_json:
         terminal.print_json(pirca.to_dict(design))
     else:
         summary.show_design(terminal, design)
-    (terminal.complain if as_json else terminal.say)(_("Report: {path}", path=str(report)))
+    (terminal.complain if as_json else terminal.say)(_("Report: {path}", path=str(report)), wrap=False)
     return 1 if design.verdict == "fail" else 0
 
 
@@ -73,10 +88,10 @@ def new(terminal: Terminal, file: Path, example: str, force: bool) -> int:
         raise InputError(
             Problem(_("A building file ends in .toml."), _("Give it a name such as casa.toml."), str(file))
         )
-    if file.exists() and not force:
+    if os.path.lexists(file) and not force:
         raise InputError(Problem(_("The file already exists."), _("Choose another name, or add --force."), str(file)))
     write_atomically(file, text.encode())
-    terminal.say(_('Written. Edit it, then run: pirca run "{path}"', path=str(file)))
+    terminal.say(_('Written. Edit it, then run: pirca run "{path}"', path=str(file)), wrap=False)
     return 0
 
 
@@ -98,6 +113,8 @@ def spectrum(
         raise InputError(
             Problem(_("The site is given by its zone or by its district."), _("Use either --zone or --district."))
         )
+    if soil is None and vs30 is None:
+        raise InputError(Problem(_("The soil is missing."), _("Use --soil, --vs30 or both.")))
     place = find_district(district) if district is not None else None
     hazard = site_hazard(
         edition,
@@ -107,6 +124,13 @@ def spectrum(
         _choice("--category", category, list(USE_FACTOR)),
     )
     R = _number("--r", reduction, 0.5, 10)
+    if out:
+        from pirca.report.html import render_html
+        from pirca.report.spectrum_sheet import spectrum_sheet
+
+        target = out if out.suffix.lower() == ".html" else out / "espectro.html"
+        write_atomically(target, render_html(spectrum_sheet(hazard, place, R), terminal.language).encode())
+        terminal.complain(_("Report: {path}", path=str(target)), wrap=False)
     if as_json:
         periods = spectrum_periods(hazard)
         ordinates = zip(
@@ -117,11 +141,4 @@ def spectrum(
     else:
         summary.show_site(terminal, hazard, place)
         summary.show_spectrum(terminal, hazard, R)
-    if out:
-        from pirca.report.html import render_html
-        from pirca.report.spectrum_sheet import spectrum_sheet
-
-        target = out if out.suffix.lower() == ".html" else out / "espectro.html"
-        write_atomically(target, render_html(spectrum_sheet(hazard, place, R), terminal.language).encode())
-        terminal.complain(_("Report: {path}", path=str(target)))
     return 0

@@ -15,6 +15,8 @@ from pirca.report.governing import governing, subject_text
 from pirca.units import ONE, SECOND, SMALL_RATIO, TF, TF_M
 
 MOST_CHECKS = 6
+# Of a 24-row screen, leaving room for the verdict, the report's path and the prompt.
+ROWS_BEFORE_VERDICT = 17
 VERDICTS = {
     "pass": (_("PASSES every check."), "bold green"),
     "fail": (_("FAILS."), "bold red"),
@@ -26,16 +28,15 @@ def show_site(terminal: Terminal, hazard: Hazard, district: District | None) -> 
     place = _("zone {zone}", zone=hazard.zone)
     terminal.say(
         _(
-            "{code}, {place}, soil {soil}: Z = {Z:.2f}, U = {U:.1f}, S = {S:.4g}, TP = {TP:.3g} s, TL = {TL:.4g} s",
+            "{code}, {place}, soil {soil}, category {category}",
             code=hazard.edition.name,
             place=joined([district.names[2], place]) if district else place,
             soil=hazard.soil,
-            Z=hazard.Z,
-            U=hazard.U,
-            S=hazard.S,
-            TP=hazard.TP,
-            TL=hazard.TL,
+            category=hazard.category,
         )
+    )
+    terminal.say(
+        f"Z = {hazard.Z:.2f}, U = {hazard.U:.1f}, S = {hazard.S:.4g}, TP = {hazard.TP:.3g} s, TL = {hazard.TL:.4g} s"
     )
 
 
@@ -71,7 +72,7 @@ def show_building(terminal: Terminal, analysis: Analysis) -> None:
         (_("System"), lambda d: systems.NAMES[d.lateral.system]),
         ("R", lambda d: ONE.number(d.R)),
         ("T (s)", lambda d: SECOND.number(d.modal_period)),
-        (_("Base shear (tf)"), lambda d: TF.number(d.design_shear)),
+        ("V (tf)", lambda d: TF.number(d.design_shear)),
         (_("Drift"), lambda d: SMALL_RATIO.number(max(storey.worst_drift(d.angle) for storey in analysis.storeys))),
     ]
     rows = [[cell(direction) for _title, cell in columns] for direction in analysis.directions]
@@ -129,12 +130,16 @@ def show_design(terminal: Terminal, design: Design) -> None:
 
 
 def _show_failures(terminal: Terminal, failures: Sequence[Check]) -> None:
-    shown = failures[: MOST_CHECKS - 2]
-    for check in shown:
-        terminal.say(joined(filter(None, [check.rule.title, subject_text(check.subject), _ratio(check)]), " · "), "red")
-        terminal.say(joined(["", check.note or ""], "  "))
-    if len(failures) > len(shown):
-        terminal.say(_("{count} more kinds of check fail: see the report.", count=len(failures) - len(shown)))
+    """As many as fit the screen, and always the worst."""
+    for index, check in enumerate(failures):
+        heading = joined(filter(None, [check.rule.title, subject_text(check.subject), _ratio(check)]), " · ")
+        remedy = joined(["", check.note or ""], "  ")
+        rows = len(terminal.rows(heading)) + len(terminal.rows(remedy))
+        if index and terminal.rows_used + rows > ROWS_BEFORE_VERDICT:
+            terminal.say(_("Other kinds of check that fail: {count}. See the report.", count=len(failures) - index))
+            return
+        terminal.say(heading, "red")
+        terminal.say(remedy)
 
 
 def _ratio(check: Check) -> str:
