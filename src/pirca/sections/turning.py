@@ -14,6 +14,7 @@ from pirca.sections.strain import Bent
 
 ANGLES = np.linspace(0, 2 * np.pi, 32, endpoint=False)
 STAGES = np.linspace(0, 1, 20)
+CELL = np.array([[ANGLES[1]], [STAGES[1]]])
 TOLERANCE = 1e-8  # of the axial range, and of that times the radius of gyration
 NEWTON_STEPS = 40
 NUDGE = 1e-7  # for derivatives
@@ -94,22 +95,27 @@ class Contours:
         return ANGLES[row] + share * ANGLES[1], stages
 
     def _newton(self, lines: Floats, angle: Floats, stage: Floats) -> tuple[Floats, Floats]:
-        """NaN where it does not converge. At a corner of the contour the angle has little effect, so it is bracketed."""
+        """NaN where it does not converge."""
         angles, stages = np.full((2, len(lines)), np.nan)
-        low = lines - np.pi / 2
         todo = np.flatnonzero(np.isfinite(stage))
-        state = np.array([low + ((angle - lines + np.pi) % (2 * np.pi) - np.pi / 2).clip(0, np.pi), stage, low, low + np.pi])[:, todo]
+        point = np.array([angle[todo], stage[todo]])
+        step, limit = np.zeros_like(point), np.broadcast_to(CELL, point.shape)
         for _ in range(NEWTON_STEPS):
             if not len(todo):
                 break
-            angle, stage = state[:2]
-            bent = Bent(self._section, self._stretch.normals(angle + NUDGES[0]))
-            axial, moments = bent.forces(bent.depth(stage + NUDGES[1]))
+            point[1] = point[1].clip(NUDGE, 1)
+            near = point[:, None] + NUDGES
+            bent = Bent(self._section, self._stretch.normals(near[0]))
+            axial, moments = bent.forces(bent.depth(near[1]))
             excess = (axial - self._axial[todo]) / self._span
             aside = self._aside(moments, self._centres[todo], lines[todo])
-            done = np.hypot(excess[0], aside[0]) <= TOLERANCE
-            angles[todo[done]], stages[todo[done]] = angle[done], stage[done]
-            state, todo = _advance(state, excess, aside)[:, ~done], todo[~done]
+            leaves = np.cos(point[0] - lines[todo]) > 0
+            done = leaves & (np.hypot(excess[0], aside[0]) <= TOLERANCE)
+            angles[todo[done]], stages[todo[done]] = point[:, done]
+
+            step, limit = _next_step(excess, aside, step, limit)
+            point, step, limit = np.array([point + step, step, limit])[..., ~done]
+            todo = todo[~done]
         return angles, stages
 
     def _bracketed(self, lines: Floats, axial: Floats, centres: Vectors) -> Floats:
@@ -122,19 +128,22 @@ class Contours:
         return rising_root(aside, lines - np.pi / 2, lines + np.pi / 2, TOLERANCE)
 
 
-def _advance(state: Floats, excess: Floats, aside: Floats) -> Floats:
-    """The next angle, stage and bracket on the angle, from the two residuals at the three `NUDGES`."""
-    angle, stage, low, high = state
+def _next_step(excess: Floats, aside: Floats, last: Floats, limit: Floats) -> tuple[Floats, Floats]:
+    """Newton's step in angle and stage, from the two residuals at the three `NUDGES`, and the new limit on its size.
+
+    A thin flange makes both residuals S-shaped, and plain steps would leap to and fro across it: so a step that turns
+    back halves the limit. At a corner of the contour the angle has no effect, or the wrong one: the step then still
+    turns towards the line.
+    """
     excess_by_angle, aside_by_angle = (excess[1] - excess[0]) / NUDGE, (aside[1] - aside[0]) / NUDGE
     excess_by_stage = np.maximum((excess[0] - excess[2]) / NUDGE, LEAST_SLOPE)
     coupling = (aside[0] - aside[2]) / NUDGE / excess_by_stage
     slope = np.maximum(aside_by_angle - coupling * excess_by_angle, LEAST_SLOPE)
-    miss = aside[0] - coupling * excess[0]  # as it will be once the axial load is right
 
-    sure = np.abs(miss) > np.abs(excess[0]) * np.maximum(np.abs(coupling), 2)
-    low, high = np.where(sure & (miss < 0), angle, low), np.where(sure & (miss > 0), angle, high)
-    target = angle - (miss / slope).clip(-ANGLES[1], ANGLES[1])
-    target = np.where((low <= target) & (target <= high), target, (low + high) / 2)
-    target = np.where(sure, target, angle)
-    deeper = (-(excess[0] + excess_by_angle * (target - angle)) / excess_by_stage).clip(-STAGES[1], STAGES[1])
-    return np.array([target, (stage + deeper).clip(NUDGE, 1), low, high])
+    def limited(wanted: Floats, row: int) -> tuple[Floats, Floats]:
+        most = np.where(wanted * last[row] < 0, limit[row] / 2, np.minimum(limit[row] * 1.2, CELL[row]))
+        return wanted.clip(-most, most), most
+
+    turn, most_turn = limited((coupling * excess[0] - aside[0]) / slope, 0)
+    deepen, most_deepen = limited(-(excess[0] + excess_by_angle * turn) / excess_by_stage, 1)
+    return np.array([turn, deepen]), np.array([most_turn, most_deepen])
