@@ -83,6 +83,11 @@ class Check:
         return 0.0 if self.status == "pass" else math.inf
 
 
+def worst(checks: Iterable[Check]) -> Check:
+    """A failure before a check not made, and that before a pass; among equals, the largest ratio."""
+    return max(checks, key=lambda check: (("pass", "not_checked", "fail").index(check.status), check.ratio or 0.0))
+
+
 def verdict_of(checks: Iterable[Check]) -> Verdict:
     statuses = {check.status for check in checks}
     if "fail" in statuses:

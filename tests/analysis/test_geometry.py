@@ -119,3 +119,9 @@ def test_a_site_that_cannot_be_resolved_is_refused_at_its_line(site, words):
     cause, line = refusal(house(box(), site=site))
     assert words in cause
     assert line.split()[0] in ("district", "zone", "soil")
+
+
+def test_a_door_flush_with_a_crossing_wall_leaves_no_pier_there():
+    analysis = analysed(house(changed(box(), "S", openings=[{"at": 0.065, "width": 0.9, "height": 2.1}])))
+    assert [wall.pier.name for wall in analysis.walls] == ["S.1", "N", "W", "E"]
+    assert wall_of(analysis, "W").Pg > wall_of(analysis, "E").Pg

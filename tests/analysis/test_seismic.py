@@ -201,3 +201,21 @@ def test_two_separate_blocks_each_have_their_own_diaphragm():
     analysis = analysed(house(box(walls=far, slabs=[slab(rectangle(10, 4, 6, 0))])))
     assert [m.period for m in analysis.modes[:4]] == pytest.approx([analysed(house(box())).modes[0].period] * 4)
     assert analysis.storeys[0].drift[Y] > 0
+
+
+def test_a_twist_about_the_centre_is_not_taken_for_translation():
+    core = [wall("A", [9, 4], [9, 8], "placa"), wall("B", [11, 4], [11, 8], "placa")]
+    core += [wall("C", [4, 6], [8, 6], "placa"), wall("D", [12, 6], [16, 6], "placa")]
+    plan = frames((0, 5, 15, 20), (0, 12), walls=core)
+    assert "extreme-torsion" in irregularities(*[plan] * 4, height=3.2, site={"soil": "S3"})
+
+
+def test_equal_storeys_are_not_weak():
+    assert irregularities(*[box(3, 3)] * 4) == ()
+
+
+def test_flanges_raise_the_moment_as_beam_theory_has_it():
+    """High in a slender tube, sections stay plane, and each part takes its share of the second moment."""
+    south = wall_of(analysed(house(*[box(type="placa")] * 8, analysis={"mesh": 0.5})), "S", "3")
+    web, flanges = 0.2 * 4**3 / 12, 2 * 1.2 * 0.2 * 2**2
+    assert south.Me / south.web_moment == pytest.approx(1 + flanges / web, rel=0.1)

@@ -28,8 +28,8 @@ def test_ribbed_slab_loads_only_the_walls_across_its_joists():
 def test_an_overhang_and_a_hole_in_a_ribbed_slab():
     floor = slab(rectangle(5, 4), "ribbed", span="x", holes=[rectangle(1, 2, 0, 1)])
     analysis = analysed(house({**box(), "slabs": [floor]}))
-    # Beside the hole, the joists of one metre hang from E alone.
-    assert (live(analysis, "W"), live(analysis, "E")) == pytest.approx((200 * 6, 200 * 13))
+    # Beside the hole, the joists of one metre hang from E alone. The other three lever 1 × 0.5 / 4 off W.
+    assert (live(analysis, "W"), live(analysis, "E")) == pytest.approx((200 * 5.625, 200 * 13.375))
     assert analysis.cantilevers[0].reach == pytest.approx(1.0, abs=0.01)
 
 

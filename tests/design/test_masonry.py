@@ -15,8 +15,6 @@ from tests.houses import (
     designed,
     frames,
     house,
-    rectangle,
-    slab,
     status_of,
     wall,
 )
@@ -54,6 +52,7 @@ def stub_walls(length):
 
 TWO = house(box(), box())
 SOFT = [frames(walls=[wall("W", [0, 0], [0, 5]), wall("E", [10, 0], [10, 5])])] * 4
+BIG = {"big": {"material": "c210", "width": 0.8, "depth": 0.8}}
 TOWER = [box(3, 3, "placa")]
 BOTH_SIDES = {
     "e070.thickness": (house(box(), height=2.75), house(box(), height=2.76)),
@@ -94,6 +93,13 @@ BOTH_SIDES = {
     "e030.static_method": tuple(
         house(frames(), analysis={"method": "static", "irregularities": i}) for i in ([], ["mass"])
     ),
+    "e030.lateral_system": tuple(
+        house(
+            {"walls": SOFT[0]["walls"], "slabs": SOFT[0]["slabs"], "columns": [column("C", [5, 2.5], kind)]},
+            frame_types=BIG,
+        )
+        for kind in ("big", "post")
+    ),
     "e030.setback": tuple(house(box(), box(), site={"setback": gap}) for gap in (0.0235, 0.0233)),
 }
 
@@ -118,9 +124,10 @@ def test_a_wall_and_its_column_follow_art_26_and_27_by_hand():
     south = next(w for w in design.masonry if w.forces.pier.name == "S")
     Pg, Ve, Me = south.forces.Pg / TF, 1.25 * south.forces.Ve / TF, 1.25 * south.forces.Me / TF
     Vm = 0.5 * 81 * min(Ve * 4.13 / Me, 1) * 0.13 * 4.13 + 0.23 * Pg
-    F = (min(max(Vm / Ve, 2), 3) * Me - Vm * 2.6 / 2) / 4.13
-    T, C, Vc = F - 0.7 * Pg / 2, F + 1.3 * (Pg / 2 + Pg / 4), Vm / 2
     demand = next(d for c in design.columns for d in c.demands if d.wall is south)
+    Ma = 1.25 * south.forces.end_moments[demand.seat.end] / TF - Me
+    F = (min(max(Vm / Ve, 2), 3) * Me + 1.25 * Ma - Vm * 2.6 / 2) / 4.13
+    T, C, Vc = F - 0.7 * (Pg / 2 + Pg / 4), F + 1.3 * (Pg / 2 + Pg / 4), Vm / 2
     assert [value / TF for value in (south.Vm, demand.T, demand.C, demand.Vc)] == pytest.approx([Vm, T, C, Vc])
     assert demand.steel / CM2 == pytest.approx(Vc / (4.2 * 0.8 * 0.85) + max(T, 0) / (4.2 * 0.85))
     assert next(b for b in design.bond_beams if b.wall is south).Ts / TF == pytest.approx(Vm / 2)
@@ -185,13 +192,41 @@ def test_masonry_across_frames_gets_the_severe_earthquake_only_in_its_own_direct
             "e070.reinforced",
         ),
         (house(box(), site={"category": "B"}), "e030.site_period"),
-        (
-            house(box(slabs=[slab(rectangle(5, 4, 4, 0))], tanks=[{"at": [2, 2], "dead": 50, "water": 600}])),
-            "e030.tank",
-        ),
         (on_beam(box(walls=[wall("M", [1, 2], [3, 2])])), "e070.column_continuity"),
     ],
 )
 def test_what_is_not_verified_is_listed_and_bars_a_pass(text, rule):
     assert status_of(text, rule) == "not_checked"
     assert designed(text).verdict != "pass"
+
+
+def test_a_wall_that_stands_apart_adds_no_density():
+    fenced = house(box(walls=[wall("fence", [0, -4], [4, -4])]))
+    assert checks_of(designed(fenced), "e070.density", "X")[0].capacity == pytest.approx(2 * 4.13 * 0.13 / 16)
+
+
+def test_a_point_load_on_the_masonry_is_checked_for_bearing():
+    check = checks_of(designed(house(box(point_loads=[{"at": [2, 0], "dead": 25000}]))), "e070.bearing", "S")[0]
+    assert (check.demand, check.status) == (pytest.approx(25 * TF / (0.62 * 0.13)), "fail")
+
+
+def test_a_window_does_not_stand_for_a_control_joint():
+    plan = changed(box(9, 4), "S", openings=[{"at": 4, "width": 0.4, "sill": 1.6, "height": 0.4}])
+    assert status_of(house(plan, materials=brick(unit="concrete")), "e070.control_joints", "S.1") == "fail"
+
+
+@pytest.mark.parametrize(("width", "status"), [(1.2, "pass"), (1.3, "fail")])
+def test_a_wall_bridges_a_small_opening_under_it(width, status):
+    lower = changed(box(6, 4), "S", openings=[{"at": 2, "width": width, "sill": 1.0, "height": 1.0}])
+    assert status_of(house(lower, box(6, 4)), "e070.continuity", "S") == status
+
+
+@pytest.mark.parametrize(("fm", "asked"), [(85, False), (90, True)])
+def test_strengths_beyond_table_9_need_tests_in_any_house(fm, asked):
+    notes = designed(house(box(), materials=brick(fm=fm))).obligations
+    assert any("prism tests" in str(note.text) for note in notes) is asked
+
+
+def test_a_roof_tank_is_given_its_anchoring_force():
+    notes = designed(house(box(tanks=[{"at": [2, 2], "dead": 100, "water": 1100}]))).obligations
+    assert any("1.35 tf" in str(note.text) for note in notes)  # 0.375 × 3 × 1.2 tf

@@ -7,7 +7,7 @@ import numpy as np
 
 from pirca.analysis.influence import LARGEST_RESIDUAL, Influence
 from pirca.analysis.responses import StoreyRows
-from pirca.analysis.results import AuditItem, Direction, Mode, direction_name
+from pirca.analysis.results import AuditItem, Direction, Mode
 from pirca.analysis.seismic import SeismicAnalysis
 from pirca.analysis.takedown import seismic
 from pirca.codes.e030.forces import LEAST_MODAL_MASS
@@ -43,7 +43,7 @@ def audit(
         remedy = _("No result can be trusted. Please report this, with the building file.")
         raise AnalysisError(*(Problem(item.finding, remedy, file) for item in broken))
     height = float(seismic_analysis.elevations[-1])
-    return (*vital, *(_period(direction, height) for direction in directions), _stray_shear(seismic_analysis))
+    return (*vital, *(_period(direction, height) for direction in directions), _stray_shear(directions))
 
 
 def _equilibrium(storeys: Sequence[StoreyRows]) -> AuditItem:
@@ -99,22 +99,12 @@ def _period(direction: Direction, height: float) -> AuditItem:
     return AuditItem(f"period_{direction.name.lower()}", title, ratio, finding, usual)
 
 
-def _stray_shear(analysis: SeismicAnalysis) -> AuditItem:
-    """Shear that walls take across their thickness, which no in-plane check sees."""
-    strays = [
-        (
-            push.stray_share(rows, columns),
-            rows.layout.name,
-            angle,
-        )
-        for angle, push in analysis.pushes.items()
-        for rows, columns in zip(analysis.rows, analysis.columns, strict=True)
-    ]
-    share, storey, angle = max(strays, key=lambda stray: round(stray[0], 6))
+def _stray_shear(directions: Sequence[Direction]) -> AuditItem:
+    worst = max(directions, key=lambda direction: round(direction.lateral.stray, 6))
+    share = worst.lateral.stray
     finding = _(
-        'Walls take up to {share} of the shear across their thickness (storey "{storey}", direction {direction}).',
-        share=PERCENT.show(max(share, 0.0)),
-        storey=storey,
-        direction=direction_name(angle),
+        "Walls take up to {share} of a storey's shear across their thickness, in {direction}.",
+        share=PERCENT.show(share),
+        direction=worst.name,
     )
     return AuditItem("stray_shear", _("Shear out of plane"), share, finding, share <= LARGEST_STRAY_SHEAR)

@@ -55,6 +55,12 @@ class Earthquake:
     def along(self, angle: float) -> list[Case]:
         return [case for case in self.cases if math.isclose(case.angle, angle, abs_tol=1e-9)]
 
+    def facing(self, angle: float) -> "Earthquake":
+        """Only the cases whose direction is nearest to a line at that angle."""
+        alignments = [abs(math.cos(case.angle - angle)) for case in self.cases]
+        cases = (case for case, own in zip(self.cases, alignments, strict=True) if own > max(alignments) - 1e-6)
+        return Earthquake(tuple(cases), self.orthogonal_share)
+
     def envelope(self, rows: Floats, factors: Factors, *, forces: bool = True) -> Floats:
         """The largest size of each response, combined by mode and by direction case by case.
 

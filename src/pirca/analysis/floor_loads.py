@@ -33,6 +33,7 @@ DEAD, LIVE, SEISMIC_LIVE = range(3)
 SHORTEST_CANTILEVER = 0.50
 LONGEST_CANTILEVER = 4.0
 LARGEST_STRANDED_SHARE = 0.25
+SMALLEST_ROOM = 4.0
 
 
 def load(dead: float, live: float = 0.0, share: float = 0.0) -> Floats:
@@ -62,11 +63,15 @@ class Cantilever:
 
 @dataclass(eq=False)
 class FloorLoads:
-    """`on_supports` has a row for each point of `supports`; `weights` tells where the same loads lie."""
+    """`on_supports` has a row for each point of `supports`; `weights` tells where the same loads lie.
+
+    `points` are the concentrated ones among them, with their names.
+    """
 
     supports: Supports
     on_supports: Floats
     weights: list[Weight] = field(default_factory=list)
+    points: list[tuple[str, Point, Floats]] = field(default_factory=list)
     cantilevers: list[Cantilever] = field(default_factory=list)
     warnings: list[Problem] = field(default_factory=list)
 
@@ -86,7 +91,7 @@ def slab_use(building: Building, layout: StoreyLayout, slab: Slab) -> str:
     outline = shapely.Polygon(slab.outline)
     for storey in building.storeys[layout.index + 1 :]:
         for other in storey.plan.slabs:
-            if outline.intersection(shapely.Polygon(other.outline)).area > 0.1 * outline.area:
+            if outline.intersection(shapely.Polygon(other.outline)).area > SMALLEST_ROOM:
                 return "floor"
     return "roof"
 
@@ -126,6 +131,7 @@ def floor_loads(building: Building, layout: StoreyLayout, supports: Supports) ->
     for member, at, total in (*points, *tanks):
         place(member, [at], total)
         floor.weights.append(Weight(at, total))
+        floor.points.append((member.name, at, total))
     return floor
 
 
@@ -152,7 +158,7 @@ def _load_slab(floor: FloorLoads, building: Building, layout: StoreyLayout, slab
     if joists is None:
         areas = two_way_areas(shape, supports, among)
     else:
-        areas, stranded = one_way_areas(joists, supports, among)
+        areas, stranded = one_way_areas(joists, supports, among, levers=slab.type.system != "light")
         remedy = _(
             "Over {area} its joists reach no wall or beam: check span, or draw the beams.",
             area=M2.show(stranded),
@@ -197,7 +203,7 @@ def _load_point(floor: FloorLoads, decks: list[_Deck], reach: float, point: Poin
         station, offset = deck.joists.axis.station(point), deck.joists.axis.offset(point)
         for first, last, held in deck.joists.spans_at(offset):
             if held and first - reach <= station <= last + reach:
-                for index, share in lever_shares(station, held):
+                for index, share in lever_shares(station, held, overhang=True):
                     put(supports.nearest(deck.joists.axis.point(held[index], offset), deck.among), share)
                 return True
     put(supports.nearest(point, deck.among))

@@ -50,7 +50,7 @@ class Push:
     def stray_share(self, rows: StoreyRows, columns: Sequence[PlacedColumn]) -> float:
         """The part of the storey shear that walls take across their thickness, which no check sees."""
         shear = float(unit_vector(self.angle) @ rows.shear @ self.loads)
-        return 1 - sum(self.member_shears(rows, columns).values()) / shear
+        return max(1 - sum(self.member_shears(rows, columns).values()) / shear, 0.0)
 
     def stiffness(self, rows: StoreyRows, columns: Sequence[PlacedColumn]) -> float:
         """Storey shear over the drift at the centre of mass."""
@@ -92,7 +92,7 @@ def push(masses: Masses, flexibility: Floats, angle: float) -> Push:
     return Push(angle, masses, flexibility, floor_forces(masses, pattern, angle))
 
 
-def lateral_system(edition: Edition, stated: str | None, shares: list[systems.Shares]) -> Lateral:
+def lateral_system(edition: Edition, stated: str | None, shares: list[systems.Shares], stray: float) -> Lateral:
     derived = systems.classify(shares)
     system = stated or derived
     return Lateral(
@@ -102,6 +102,8 @@ def lateral_system(edition: Edition, stated: str | None, shares: list[systems.Sh
         edition.systems[system].R0,
         max(systems.CT(edition, name, has_walls=shares[0].walls > 0.001) for name in (system, derived)),
         min(edition.systems[name].drift_limit for name in (system, derived)),
+        stray,
+        1 / (1 - min(stray, 0.9)) if derived in ("frames", "dual") else 1.0,
     )
 
 

@@ -5,6 +5,7 @@ from pirca.analysis.columns import Sizes, place_columns
 from pirca.analysis.influence import solve_unit_loads
 from pirca.analysis.masses import lump_masses
 from pirca.analysis.mesh import build_mesh
+from pirca.analysis.presizing import presized
 from pirca.analysis.responses import storey_rows
 from pirca.analysis.results import Analysis, Model
 from pirca.analysis.seismic import SeismicAnalysis
@@ -19,7 +20,12 @@ from pirca.model.soundness import joint_warnings, refuse_mechanisms
 
 def analyze(building: Building) -> Analysis:
     """Loads, modes, drifts and wall forces by E.030, with confining columns of the usual size."""
-    return analyze_with(building, {})
+    return analyze_with(prepared(building), {})
+
+
+def prepared(building: Building) -> Building:
+    """With every size that its file leaves out."""
+    return presized(building, resolve_site(building)[0].zone)
 
 
 def analyze_with(building: Building, column_sizes: Sizes) -> Analysis:

@@ -100,8 +100,10 @@ class Survey:
                 yield _Measure(found, stiffness[index] / stiffness[index + 1], storey.name, angle)
 
     def _strength(self, storey: StoreyResult, angle: float) -> float:
-        walls = [wall for wall in self.walls if wall.layout is storey.layout]
-        return sum(shear_strength(wall) * projection(wall.pier, angle) for wall in walls) + sum(
+        """With one α for all: it rises with height, and would make the lower of two equal storeys weak."""
+        layout = storey.layout
+        walls = [wall for wall in self.walls if wall.layout is layout and layout.block_of(wall.pier) is not None]
+        return sum(shear_strength(wall, alpha=1.0) * projection(wall.pier, angle) for wall in walls) + sum(
             plain_shear_strength(column.concrete.fc, column.depth * column.width)
             for column in storey.columns
             if column.listed and acts_as_frame(column, angle)
@@ -143,8 +145,10 @@ class Survey:
                 for angle in storey.drift:
                     across = drifts.points[own] @ unit_vector(angle + Y)
                     edges = unit_vector(angle) @ drifts.relative[own[[across.argmin(), across.argmax()]]]
-                    moved = [case.response(edges, (1.0, 1.0)) for case in self.earthquake.along(angle)]
-                    ratio = max(float(np.abs(pair).max() / max(abs(pair.mean()), 1e-15)) for pair in moved)
+                    # The mean is taken mode by mode: combined drifts have no sign, and would hide a pure twist.
+                    both = np.vstack([edges, edges.mean(axis=0)])
+                    moved = [np.abs(case.response(both, (1.0, 1.0))) for case in self.earthquake.along(angle)]
+                    ratio = max(float(values[:2].max() / max(values[2], 1e-15)) for values in moved)
                     limit = min(own.drift_limit for axis, own in self.laterals.items() if _nearest(angle, axis))
                     yield _Measure(irregularity.torsion(ratio, storey.drift[angle], limit), ratio, storey.name, angle)
 

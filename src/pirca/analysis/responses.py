@@ -6,6 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from pirca.analysis.columns import PlacedColumn
+from pirca.analysis.flanges import Flange, flanges
 from pirca.analysis.influence import Influence
 from pirca.analysis.masses import Masses
 from pirca.analysis.mesh import Mesh, StoreyMesh
@@ -19,11 +20,16 @@ from pirca.model.members import Point
 @dataclass(frozen=True, eq=False)
 class WallRows:
     """In-plane shear and moment, and axial force, at each cut. The first cut is the one that counts as
-    the wall's share of the storey shear."""
+    the wall's share of the storey shear.
+
+    `flanged_moment` and `flanged_axial` include the wall's flanges, and are taken at its two floors.
+    """
 
     shear: Floats
     moment: Floats
     axial: Floats
+    flanged_moment: Floats
+    flanged_axial: Floats
 
 
 @dataclass(frozen=True, eq=False)
@@ -77,21 +83,33 @@ def storey_rows(
         groups = [(pier,) for pier in layout.piers] + [run for run in layout.runs if len(run) > 1]
         walls = {group: add(wall_cuts(storey, group, own)) for group in groups}
         listed = {column.name: add([_base_cut(storey, [], [column.name])]) for column in own if column.listed}
-        places.append((walls, listed, add([_base_cut(storey, list(storey.walls), list(storey.columns))])))
+        wings = [(flange, add(_flange_cuts(storey, flange))) for flange in flanges(storey)]
+        places.append((walls, wings, listed, add([_base_cut(storey, list(storey.walls), list(storey.columns))])))
     resultants = cut_resultants(influence.structure, cuts, influence.displacements).transpose(1, 2, 0)
 
+    # As the part above acts on the part below.
+    acting = resultants * np.array([1.0 if cut.frame_end else -1.0 for cut in cuts])[:, None, None]
+
     rows = []
-    for storey, (walls, listed, whole) in zip(mesh.storeys, places, strict=True):
+    for storey, (walls, wings, listed, whole) in zip(mesh.storeys, places, strict=True):
         layout = storey.layout
-        in_plane = {group: _in_plane(group[0].axis, cuts[at], resultants[at]) for group, at in walls.items()}
+        in_plane = {
+            group: _in_plane(
+                group[0].axis,
+                cuts[at],
+                acting[at],
+                [(flange.share, cuts[own], acting[own]) for flange, own in wings if flange.web in group],
+            )
+            for group, at in walls.items()
+        }
         above = masses.storey_of >= layout.index
         rows.append(
             StoreyRows(
                 layout,
                 {pier.name: in_plane[pier,] for pier in layout.piers},
                 {pier.name: in_plane[run] for run in layout.runs for pier in run},
-                {name: -resultants[at][0, :2] for name, at in listed.items()},
-                -resultants[whole][0, :2],
+                {name: acting[at][0, :2] for name, at in listed.items()},
+                acting[whole][0, :2],
                 np.array([above & (masses.direction_of == axis) for axis in (0, 1)], dtype=float),
                 *_movements(storey, mesh, masses, influence, columns[layout.index]),
             )
@@ -131,10 +149,36 @@ def _base_cut(storey: StoreyMesh, walls: list[str], columns: list[str]) -> Cut:
     return Cut(point, shells[shells >= 0], (0, 1), frames, 0)
 
 
-def _in_plane(axis: Axis, cuts: Sequence[Cut], resultants: Floats) -> WallRows:
-    """As the part above acts on the part below."""
-    acting = resultants * np.array([1.0 if cut.frame_end else -1.0 for cut in cuts])[:, None, None]
-    return WallRows(np.array(axis.direction) @ acting[:, :2], np.array(axis.normal) @ acting[:, 3:5], acting[:, 2])
+def _flange_cuts(storey: StoreyMesh, flange: Flange) -> list[Cut]:
+    """At the storey's two floors, about a point of the flange."""
+    stations, numbers = storey.walls[flange.wall]
+    wall = next(wall for wall in storey.layout.walls if wall.wall.name == flange.wall)
+    x, y = wall.axis.point(float(stations[0]))
+    return [
+        Cut(
+            np.array([x, y, height]),
+            numbers[row, flange.strips],
+            (2, 3) if row else (0, 1),
+            np.zeros(0, dtype=np.intp),
+            1 if row else 0,
+        )
+        for row, height in ((0, storey.layout.base), (-1, storey.layout.top))
+    ]
+
+
+def _in_plane(
+    axis: Axis, cuts: Sequence[Cut], acting: Floats, wings: Sequence[tuple[float, Sequence[Cut], Floats]]
+) -> WallRows:
+    normal = np.array(axis.normal)
+    moment, axial = normal @ acting[:, 3:5], acting[:, 2]
+    heights = [cut.point[2] for cut in cuts]
+    floors = [heights.index(min(heights)), heights.index(max(heights))]
+    flanged_moment, flanged_axial = moment[floors], axial[floors]
+    for share, own, forces in wings:
+        lever = (own[0].point - cuts[0].point)[:2] @ axis.direction
+        flanged_moment += share * (normal @ forces[:, 3:5] - lever * forces[:, 2])
+        flanged_axial += share * forces[:, 2]
+    return WallRows(np.array(axis.direction) @ acting[:, :2], moment, axial, flanged_moment, flanged_axial)
 
 
 def _movements(

@@ -39,7 +39,11 @@ class Mode:
 
 @dataclass(frozen=True)
 class Lateral:
-    """The structural system of one direction. `shares` are those at the base."""
+    """The structural system of one direction. `shares` are those at the base.
+
+    `stray` is the largest part of a storey's shear that walls take across their thickness. Frames cannot count
+    on that help: `relief` multiplies their forces and the drifts.
+    """
 
     system: str
     derived_system: str
@@ -47,6 +51,8 @@ class Lateral:
     R0: float
     CT: float
     drift_limit: float
+    stray: float
+    relief: float
 
 
 @dataclass(frozen=True)
@@ -134,9 +140,10 @@ class StoreyResult:
 class WallForces:
     """A pier's in-plane forces: the envelope of the cases, scaled, and moderate where E.070 applies.
 
+    `Me` includes the flanges that crossing walls make; `web_moment` is that of the panel and its columns alone.
     `run` holds the shear, length and moment of the whole straight wall of which the pier may be a piece.
-    `end_moments` give the force at each end when divided by the length: they exceed `Me` where the pier
-    is such a piece, or stands beside an opening, and so also takes axial force from the earthquake.
+    `end_moments` give the force at each end when divided by the length: they exceed `Me` where the
+    earthquake also puts axial force in the pier, through beams, spandrels or the rest of its run.
     `share` is its largest part of the storey shear, and `redundancy` E.030's factor for that.
     `unsupported` is the length with no wall under it.
     """
@@ -146,6 +153,7 @@ class WallForces:
     load: PierLoad
     Ve: float
     Me: float
+    web_moment: float
     run: tuple[float, float, float]
     end_moments: tuple[float, float]
     share: float

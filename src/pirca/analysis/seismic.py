@@ -75,11 +75,15 @@ class SeismicAnalysis:
         self.elevations = np.array([layout.top for layout in layouts])
         self.angles = (X, Y, *skew_angles(layouts))
         self.pushes = {angle: push(masses, flexibility, angle) for angle in (X, Y)}
+        storeys = list(zip(rows, columns, strict=True))
+        # Under a light roof, walls carry their own weight across their thickness whatever the system.
+        floored = [storey for storey in storeys if storey[0].layout.diaphragms]
         self.laterals = {
             angle: lateral_system(
                 hazard.edition,
                 stated,
-                [self.pushes[angle].shares(*pair) for pair in zip(rows, columns, strict=True)],
+                [self.pushes[angle].shares(*storey) for storey in storeys],
+                max((self.pushes[angle].stray_share(*storey) for storey in floored), default=0.0),
             )
             for angle, stated in ((X, self.options.system_x), (Y, self.options.system_y))
         }
@@ -97,11 +101,6 @@ class SeismicAnalysis:
             Mode(float(period), float(x), float(y), float(rz), (2 * math.pi / period) ** 2 * mass @ shape)
             for period, (x, y, rz), shape in zip(modes.periods, fractions.T, modes.shapes.T, strict=True)
         )
-
-    @cached_property
-    def _strays(self) -> list[float]:
-        storeys = list(zip(self.rows, self.columns, strict=True))
-        return [max(push.stray_share(*storey) for storey in storeys) for push in self.pushes.values()]
 
     def run(self) -> SeismicResults:
         declared = [
@@ -145,7 +144,7 @@ class SeismicAnalysis:
         all_round = not regular and not self.hazard.edition.orthogonal_share
         earthquake = self._earthquake(list(dict.fromkeys(self.angles + ALL_ROUND * all_round)), static=static)
         shears = {angle: self._shears(angle, forces.R(own.R0, Ia, Ip), regular) for angle, own in self.laterals.items()}
-        levels = _force_levels(list(self.laterals.values()), [own.factor for own in shears.values()], self._strays)
+        levels = _force_levels(list(self.laterals.values()), [own.factor for own in shears.values()])
         if not static:
             least = [forces.least_shear_fraction(regular) * own.static for own in shears.values()]
             earthquake = replace(
@@ -206,7 +205,8 @@ class SeismicAnalysis:
     ) -> StoreyResult:
         index = rows.layout.index
         directions = np.array([unit_vector(angle) for angle in self.angles])
-        inelastic = (movement.displacement_factor(regular),) * 2  # R reduces the forces and multiplies the result
+        factor = movement.displacement_factor(regular)  # R reduces the forces and multiplies the result
+        inelastic = factor * self.laterals[X].relief, factor * self.laterals[Y].relief
 
         def by_angle(values: Floats) -> dict[float, float]:
             return dict(zip(self.angles, values.tolist(), strict=True))
@@ -283,19 +283,11 @@ class _Shears:
     factor: float
 
 
-def _force_levels(laterals: Sequence[Lateral], design: Sequence[float], strays: Sequence[float]) -> ForceLevels:
-    """Masonry walls see E.070's earthquake whatever the system; concrete members, only in a masonry one.
-
-    Frames are also given the shear that walls across them take through their thickness.
-    """
+def _force_levels(laterals: Sequence[Lateral], design: Sequence[float]) -> ForceLevels:
+    """Masonry walls see E.070's earthquake whatever the system; concrete members, only in a masonry one."""
     x, y = design
     severe = [own * max(lateral.R0 / SEVERE_R0, 1) for lateral, own in zip(laterals, design, strict=True)]
-    concrete = [
-        MODERATE_FRACTION
-        if lateral.system == "masonry"
-        else 1 / (1 - min(max(stray, 0), 0.9) * (lateral.derived_system in ("frames", "dual")))
-        for lateral, stray in zip(laterals, strays, strict=True)
-    ]
+    concrete = [MODERATE_FRACTION if lateral.system == "masonry" else lateral.relief for lateral in laterals]
     return ForceLevels(
         (x, y),
         (severe[0], severe[1]),

@@ -31,6 +31,7 @@ from pirca.model.layout import Pier, PlacedBeam, StoreyLayout
 from pirca.model.members import Member, Point
 
 LEAST_SUPPORTED_SHARE = 0.5  # of a wall's length
+POINT_LOAD_WIDTH = 0.10
 
 
 def service(vector: Floats) -> float:
@@ -214,17 +215,24 @@ class _Storey:
     def _on_wall(
         self, wall: str, point: Point, amount: Floats, source: str | None = None, width: float | None = None
     ) -> None:
-        """A load over an opening reaches the piers on each side."""
+        """A load over an opening reaches the piers on each side, or the crossing wall that is its jamb."""
         piers = [pier for pier in self.layout.piers if pier.placed.wall.name == wall]
-        station = piers[0].axis.station(point)
-        for index, share in lever_shares(station, [edge for pier in piers for edge in pier.extent]):
+        placed = piers[0].placed
+        jambs = [(edge, pier) for pier in piers for edge in pier.extent] + [
+            (junction.station, other)
+            for junction in (placed.junctions if placed.wall.openings else ())
+            if not any(pier.footprint.holds(placed.axis.point(junction.station)) for pier in piers)
+            for other in self.layout.piers
+            if other.placed.wall.name == junction.wall and other.footprint.holds(placed.axis.point(junction.station))
+        ]
+        jambs.sort(key=lambda jamb: (jamb[0], jamb[1].name))
+        for index, share in lever_shares(placed.axis.station(point), [station for station, _pier in jambs]):
             if share > 0:
-                pier = piers[index // 2]
+                pier = jambs[index][1]
                 self.piers[pier.name].total += share * amount
                 if source is not None:
-                    self.piers[pier.name].bearings.append(
-                        Bearing(source, clamp(station, pier.extent), share * amount, width)
-                    )
+                    station = clamp(pier.axis.station(point), pier.extent)
+                    self.piers[pier.name].bearings.append(Bearing(source, station, share * amount, width))
 
     def settle_beams(self) -> None:
         """Each beam is a row of simple spans. It waits for the beams that it rests on, and unloads before them."""
@@ -272,7 +280,7 @@ class _Storey:
         held = [float(np.mean([axis.station(contact.point) for contact in group])) for group in groups]
         reactions = np.zeros((len(held), 3))
         for station, amount in loads:
-            for index, share in lever_shares(station, held):
+            for index, share in lever_shares(station, held, overhang=True):
                 reactions[index] += share * amount
         for group, reaction in zip(groups, reactions, strict=True):
             self._react(beam, group, reaction)
@@ -315,6 +323,11 @@ class _Storey:
                     self._on_wall(name, tuple(self.supports.points[index]), self.on_supports[index])
             else:
                 self.piers[name].total += self.on_supports[own].sum(axis=0)
+        for name, point, amount in self.floor.points:  # already in the totals
+            piers = [pier for pier in self.layout.piers if pier.footprint.holds(point)]
+            for pier in piers:
+                bearing = Bearing(name, pier.axis.station(point), amount / len(piers), POINT_LOAD_WIDTH)
+                self.piers[pier.name].bearings.append(bearing)
         weights = self.floor.weights + member_weights
         return StoreyLoads(self.layout, self.floor, self.own, self.piers, self.columns, weights, self.rests)
 

@@ -21,6 +21,7 @@ from pirca.model.members import Point
 Indices = NDArray[np.intp]
 
 SPACING = 0.10
+SHORTEST_BACK_SPAN = 1.0
 # Joists do not bear on a member that runs within 15° of them.
 LEAST_BEARING_SINE = math.sin(math.radians(15))
 
@@ -141,15 +142,24 @@ def joists_of(shape: BaseGeometry, span: float, supports: Supports, among: Indic
     return Joists(shape, axis, tuple(strip for strip in strips if axis.sine(strip.axis) > LEAST_BEARING_SINE))
 
 
-def one_way_areas(joists: Joists, supports: Supports, among: Indices) -> tuple[Floats, float]:
-    """Half of each span and the whole of an overhang. Also the area whose joists reach no support."""
+def one_way_areas(joists: Joists, supports: Supports, among: Indices, *, levers: bool) -> tuple[Floats, float]:
+    """Half of each span and all of an overhang, which with `levers` also lifts the support behind it.
+
+    Also returns the area whose joists reach no support.
+    """
     areas = np.zeros(len(supports.points))
     stranded = 0.0
     for offset, width in joists.bands():
         for first, last, held in joists.spans_at(offset):
             if held:
-                limits = np.clip([first, *((a + b) / 2 for a, b in pairwise(held)), last], first, last)
-                pieces = list(zip(held, np.diff(limits), strict=True))
+                edges = np.clip(
+                    [first, held[0], *((a + b) / 2 for a, b in pairwise(held)), held[-1], last], first, last
+                )
+                lengths = np.diff(edges)
+                pieces = list(zip(held, lengths[1:-1], strict=True))
+                for middle, length in (((first + held[0]) / 2, lengths[0]), ((held[-1] + last) / 2, lengths[-1])):
+                    shares = lever_shares(middle, held, overhang=levers) if length else []
+                    pieces += [(held[index], share * length) for index, share in shares]
             else:
                 stranded += (last - first) * width
                 stations = midpoints((first, last), SPACING)
@@ -160,10 +170,16 @@ def one_way_areas(joists: Joists, supports: Supports, among: Indices) -> tuple[F
     return areas, stranded
 
 
-def lever_shares(station: float, held: Sequence[float]) -> list[tuple[int, float]]:
-    """How a load divides between the supports on each side of it; an overhang loads the nearest."""
+def lever_shares(station: float, held: Sequence[float], *, overhang: bool = False) -> list[tuple[int, float]]:
+    """How a load divides between the supports on each side of it.
+
+    Past the last support it loads that one. With `overhang` it also levers against the one before, if that
+    is far enough back to be a span and not the other edge of the same support.
+    """
     after = int(np.searchsorted(held, station))
     if after in (0, len(held)):
-        return [(min(after, len(held) - 1), 1.0)]
+        nearest, after = min(after, len(held) - 1), min(max(after, 1), len(held) - 1)
+        if not (overhang and held[after] - held[after - 1] >= max(SHORTEST_BACK_SPAN, abs(station - held[nearest]))):
+            return [(nearest, 1.0)]
     share = (station - held[after - 1]) / (held[after] - held[after - 1])
     return [(after - 1, 1 - share), (after, share)]

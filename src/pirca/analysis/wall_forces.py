@@ -1,6 +1,7 @@
 """Each wall's and column's part of the earthquake."""
 
 import math
+from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -118,23 +119,11 @@ def wall_forces(
     walls = []
     for storey, redundancy in zip(rows, _wall_redundancy(rows, shares), strict=True):
         layout = storey.layout
-        if not layout.piers:
-            continue
-        runs = {pier.name: run for run in layout.runs for pier in run}
-        groups = []
+        lengths = {pier.name: run_strip(run).length for run in layout.runs for pier in run}
+        peaks = _peaks(storey, earthquake, levels)
         for pier in layout.piers:
-            own, run = storey.piers[pier.name], storey.runs[pier.name]
-            lever = pier.length / 2 if len(runs[pier.name]) > 1 or pier.placed.wall.openings else 0.0
-            ends = [own.moment + side * lever * own.axial for side in (1, -1)]
-            groups += [own.shear, own.moment, run.shear, run.moment, *ends]
-        starts = np.cumsum([0, *map(len, groups[:-1])])
-        peaks = {
-            factors: np.maximum.reduceat(earthquake.envelope(np.vstack(groups), factors), starts).reshape(-1, 6)
-            for factors in {levels.masonry_walls, levels.concrete}
-        }
-        for number, pier in enumerate(layout.piers):
-            factors = levels.masonry_walls if is_masonry(pier.type) else levels.concrete
-            Ve, Me, run_V, run_M, first, last = np.maximum(peaks[factors][number], NEXT_TO_NOTHING).tolist()
+            Ve, web_moment, run_V, run_web_moment, moment, run_moment, first, last = peaks[pier]
+            Me = max(moment, web_moment)
             walls.append(
                 WallForces(
                     pier,
@@ -142,7 +131,8 @@ def wall_forces(
                     loads[layout.index].piers[pier.name],
                     Ve,
                     Me,
-                    run=(run_V, run_strip(runs[pier.name]).length, run_M),
+                    web_moment,
+                    run=(run_V, lengths[pier.name], max(run_moment, run_web_moment)),
                     end_moments=(max(first, Me), max(last, Me)),
                     share=shares[layout.index].largest(pier.name),
                     redundancy=redundancy[pier.name],
@@ -150,6 +140,36 @@ def wall_forces(
                 )
             )
     return tuple(walls)
+
+
+def _peaks(storey: StoreyRows, earthquake: Earthquake, levels: ForceLevels) -> dict[Pier, list[float]]:
+    """Web forces come from every case. Flanged ones, only from the earthquake along the wall: across it,
+    its flanges are at work as walls themselves."""
+    alike: dict[tuple[Factors, float], list[Pier]] = defaultdict(list)
+    for pier in storey.layout.piers:
+        factors = levels.masonry_walls if is_masonry(pier.type) else levels.concrete
+        alike[factors, round(pier.axis.angle % math.pi, 9)].append(pier)
+    peaks: dict[Pier, list[float]] = {}
+    for (factors, angle), piers in alike.items():
+        web, flanged = [], []
+        for pier in piers:
+            own, run = storey.piers[pier.name], storey.runs[pier.name]
+            web += [own.shear, own.moment, run.shear, run.moment]
+            # About each end of the wall, so as to count the axial force that coupling puts in it.
+            moments, axials = own.flanged_moment, own.flanged_axial
+            if pier.placed.wall.openings:
+                moments, axials = np.vstack([moments, own.moment]), np.vstack([axials, own.axial])
+            ends = [moments + side * pier.length / 2 * axials for side in (1, -1)]
+            flanged += [own.flanged_moment, run.flanged_moment, *ends]
+        values = np.hstack([_largest(web, earthquake, factors), _largest(flanged, earthquake.facing(angle), factors)])
+        peaks |= dict(zip(piers, np.maximum(values, NEXT_TO_NOTHING).tolist(), strict=True))
+    return peaks
+
+
+def _largest(groups: list[Floats], earthquake: Earthquake, factors: Factors) -> Floats:
+    """Of each group of rows, four groups to a pier."""
+    starts = np.cumsum([0, *map(len, groups[:-1])])
+    return np.asarray(np.maximum.reduceat(earthquake.envelope(np.vstack(groups), factors), starts).reshape(-1, 4))
 
 
 def column_forces(
@@ -171,14 +191,14 @@ def column_forces(
     return tuple(found)
 
 
-def shear_strength(wall: WallForces) -> float:
+def shear_strength(wall: WallForces, alpha: float | None = None) -> float:
     """E.070's Vm; for a concrete wall, what its concrete alone resists."""
     pier, material = wall.pier, wall.pier.type.material
     thickness = pier.type.thickness
     if isinstance(material, Concrete):
         return plain_shear_strength(material.fc, thickness * pier.length)
     Vm = e070.Vm_calcium_silicate if material.unit == "calcium-silicate" else e070.Vm
-    return Vm(design_vm(material), e070.alpha(*wall.run), thickness, pier.length, wall.Pg)
+    return Vm(design_vm(material), alpha or e070.alpha(*wall.run), thickness, pier.length, wall.Pg)
 
 
 def projection(pier: Pier, angle: float) -> float:

@@ -10,6 +10,9 @@ from pirca.codes.e030 import forces, irregularity, movement, systems
 from pirca.language import _, joined
 from pirca.units import CM, KGF_M2, ONE, PERCENT, SMALL_RATIO, TF_M
 
+# Beyond this, the members of a direction are too few to be called its system.
+LARGEST_STRAY_SHARE = 0.5
+
 
 def building_checks(analysis: Analysis) -> Iterator[Check]:
     for direction in analysis.directions:
@@ -49,6 +52,18 @@ def _overturning(analysis: Analysis, direction: Direction) -> Check:
 def _system(analysis: Analysis, direction: Direction) -> Iterator[Check]:
     hazard, lateral = analysis.hazard, direction.lateral
     edition, subject = hazard.edition, Subject("direction", direction.name)
+    yield Rule(
+        "e030.lateral_system",
+        edition.clause("system"),
+        _("Shear left to walls across their thickness"),
+        PERCENT,
+        "detailing",
+    ).compare(
+        subject,
+        lateral.stray,
+        LARGEST_STRAY_SHARE,
+        _("Add walls or frames along {direction}: it has no real lateral system.", direction=direction.name),
+    )
     if lateral.system != lateral.derived_system:
         yield Rule(
             "e030.stated_system", edition.clause("system"), _("R0 of the stated system"), ONE, "detailing"
@@ -123,7 +138,8 @@ def _live_loads(analysis: Analysis) -> Iterator[Check]:
             use = slab_use(analysis.building, storey.layout, slab)
             required = e020.LIVE_LIGHT_ROOF if slab.type.system == "light" and use == "roof" else least[use]
             remedy = _(
-                'Give slab type "{name}" a live load of at least {load}, or correct its use.',
+                'Give slab type "{name}" a live load of at least {load}, or correct its use. Where only part of a '
+                "roof is built over, draw that part as a slab of its own.",
                 name=slab.type.name,
                 load=KGF_M2.show(required),
             )

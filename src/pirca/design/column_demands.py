@@ -45,8 +45,7 @@ def column_demands(
     for (column, seat), Pc in zip(seats, _gravity(forces, seats), strict=True):
         crossing = [other for other in column.seats if other.pier.axis.cosine(pier.axis) < 0.9]
         Pt = sum(_flange_load(neighbours[other.pier.name]) for other in crossing)
-        # The crossing walls' weight is no help against uplift: their own uplift is not in this wall's moment.
-        light, heavy = lightened(Pc, kv), burdened(Pc + Pt, kv)
+        light, heavy = lightened(Pc + Pt, kv), burdened(Pc + Pt, kv)
         Vc = None
         if seat.end is None and wall.cracked:
             Vc = e070.Vc_interior(wall.Vm, Lm, L, len(seats))
@@ -54,7 +53,7 @@ def column_demands(
         elif seat.end is None or (elastic and not wall.cracked):
             T, C = 0.0, heavy
         else:
-            Mu = shear.Mu(wall.f, wall.overload * forces.end_moments[seat.end])
+            Mu = _end_moment(wall, seat.end)
             F = e070.F(e070.M(Mu, wall.Vm, h) if wall.cracked else Mu, L)
             Vc = e070.Vc_end(wall.Vm, Lm, L, len(seats)) if wall.cracked else None
             T, C = e070.T_end(F, light), e070.C_end(F, heavy)
@@ -65,6 +64,16 @@ def column_demands(
         delta = e070.delta(sum(_sides_filled(other) for other in crossing))
         demands.append((column, ColumnDemand(wall, seat, Pc, Pt, Vc, T, C, delta, steel)))
     return demands
+
+
+def _end_moment(wall: MasonryWall, end: int) -> float:
+    forces = wall.forces
+    axial = wall.overload * (forces.end_moments[end] - forces.Me)
+    if axial <= 1e-6 * forces.Me:
+        return wall.Mu
+    through_masonry = forces.pier.placed.wall.openings or forces.run[1] > forces.pier.length + NEAR
+    factor = wall.f if through_masonry else shear.BEAM_OVERSTRENGTH
+    return shear.Mu_coupled(wall.f, wall.overload * forces.Me, factor, axial)
 
 
 def _gravity(wall: WallForces, seats: Sequence[tuple[PlacedColumn, Seat]]) -> list[float]:

@@ -9,7 +9,7 @@ from itertools import combinations, product
 from pirca.analysis.columns import PlacedColumn, Sizes
 from pirca.analysis.results import Analysis
 from pirca.bars import D1_2, D1_4, D3_4, D3_8, D5_8, D8, Bar, Bars, steel_area
-from pirca.checks import Check, Rule, Subject, within
+from pirca.checks import Check, Rule, Subject, within, worst
 from pirca.codes.e060.materials import hook_length
 from pirca.codes.e070 import confinement as e070
 from pirca.codes.e070.layout import LEAST_COLUMN_DEPTH, anchoring_depth
@@ -26,7 +26,7 @@ BARS = (
 TIE_BARS = (D1_4, D8, D3_8)
 TIE_SPACINGS = (0.10, 0.075, 0.05)
 LARGEST_STEEL_RATIO = 0.04  # more leaves no room to lap the bars and cast the concrete
-LARGEST_SIDE = 0.70
+SIDES = (0.15, 0.25, 0.35, 0.45, 0.55, 0.70)  # few, so that few sections result
 FRAME_COVER = 0.04  # E.060 7.7.1, for a listed column large enough to be part of a frame
 MOST_TYPES_OF_A_SECTION = 3
 # Two types become one if that adds less than this share of all the columns' steel.
@@ -130,7 +130,7 @@ def _all_within(comparisons: Iterator[Comparison]) -> bool:
 
 
 def _steps(side: float) -> list[float]:
-    return [side, *(step / 20 for step in range(math.floor(side * 20 + 1e-6) + 1, round(LARGEST_SIDE * 20) + 1))]
+    return [side, *(size for size in SIDES if size > side + 1e-6)]
 
 
 class ConfiningColumns:
@@ -208,7 +208,7 @@ def _checks(task: _Task, kind: ConfiningType, subject: Subject) -> Iterator[Chec
     for rule, demand, capacity in comparisons:
         by_rule[rule.id].append(rule.compare(subject, demand, capacity, remedy))
     for checks in by_rule.values():
-        yield max(checks, key=lambda check: (check.status == "fail", check.ratio))
+        yield worst(checks)
     if not task.has_room(kind.bars, kind.ties):
         yield FIT.require(subject, False, remedy)
 

@@ -1,14 +1,15 @@
 """What E.070 asks of a masonry building as a whole: scope, materials, density and storey strength."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
+from dataclasses import dataclass
 
 import shapely
 
 from pirca.analysis.materials import handmade, is_masonry, modulus
 from pirca.analysis.results import Analysis, StoreyResult, WallForces, direction_name
 from pirca.analysis.wall_forces import projection, shear_strength, stands_on
-from pirca.checks import BUILDING, Check, Rule, Subject
+from pirca.checks import BUILDING, Check, Rule, Subject, worst
 from pirca.codes.e070 import layout as e070
 from pirca.codes.e070 import materials, shear
 from pirca.language import _
@@ -31,6 +32,21 @@ STRENGTH = Rule(
 )
 
 
+@dataclass(frozen=True, eq=False)
+class _Block:
+    """A floor that no other touches, in one direction: the walls that count for it, and its severe shear."""
+
+    storey: StoreyResult
+    angle: float
+    outline: shapely.Polygon
+    walls: list[WallForces]
+    shear: float
+
+    @property
+    def strength(self) -> float:
+        return math.fsum(shear_strength(wall) * projection(wall.pier, self.angle) for wall in self.walls)
+
+
 def masonry_angles(analysis: Analysis) -> list[float]:
     """The directions, skew ones included, that masonry resists."""
     axes = [d.angle for d in analysis.directions if "masonry" in (d.lateral.system, d.lateral.derived_system)]
@@ -51,18 +67,24 @@ def resisting_walls(analysis: Analysis) -> list[WallForces]:
     return [w for w in founded if w.pier.type.system != "unreinforced" and e070.counts_laterally(w.run[1])]
 
 
-def storey_strength(walls: Sequence[WallForces], storey: StoreyResult, angle: float) -> float:
-    return math.fsum(shear_strength(w) * projection(w.pier, angle) for w in walls if w.layout is storey.layout)
+def _blocks(analysis: Analysis) -> Iterator[_Block]:
+    counted = set(resisting_walls(analysis))
+    for angle in masonry_angles(analysis):
+        for storey in analysis.storeys:
+            walls = {wall: storey.layout.block_of(wall.pier) for wall in analysis.walls_in(storey)}
+            shears = {wall: wall.Ve * projection(wall.pier, angle) for wall in walls}
+            for index, outline in enumerate(storey.layout.blocks):
+                own = [wall for wall in walls if walls[wall] == index]
+                elsewhere = sum(shears[wall] for wall in walls if walls[wall] not in (index, None))
+                share = 1 - elsewhere / sum(shears.values()) if own and elsewhere else 1.0
+                resisting = [wall for wall in own if wall in counted]
+                yield _Block(storey, angle, outline, resisting, share * storey.severe_shear[angle])
 
 
 def stays_elastic(analysis: Analysis) -> bool:
     """26.4e."""
-    walls, angles = resisting_walls(analysis), masonry_angles(analysis)
-    return bool(angles) and all(
-        storey_strength(walls, storey, angle) >= shear.ELASTIC_RESERVE * storey.severe_shear[angle]
-        for storey in analysis.storeys
-        for angle in angles
-    )
+    blocks = list(_blocks(analysis))
+    return bool(blocks) and all(block.strength >= shear.ELASTIC_RESERVE * block.shear for block in blocks)
 
 
 def masonry_building_checks(analysis: Analysis) -> Iterator[Check]:
@@ -70,18 +92,26 @@ def masonry_building_checks(analysis: Analysis) -> Iterator[Check]:
         return
     yield from _scope(analysis)
     yield from _materials(analysis)
-    walls = resisting_walls(analysis)
+    blocks = list(_blocks(analysis))
     for angle in masonry_angles(analysis):
         for storey in analysis.storeys:
             subject = Subject("direction", direction_name(angle), storey.name)
-            yield from _density(analysis, walls, storey, angle, subject)
-            strength, demand = storey_strength(walls, storey, angle), storey.severe_shear[angle]
-            remedy = _(
-                "It lacks {force}: add, lengthen or thicken walls in {direction}, or make some of concrete.",
-                force=TF.show(demand - strength),
-                direction=subject.member,
-            )
-            yield STRENGTH.compare(subject, demand, strength, remedy)
+            own = [block for block in blocks if block.storey is storey and block.angle == angle]
+            if not own:
+                reason = _("There is no slab or roof for the walls to brace.")
+                yield from (rule.skip(subject, reason) for rule in (DENSITY, STRENGTH))
+                continue
+            yield worst(_density(analysis, block, subject) for block in own)
+            yield worst(_strength(block, subject) for block in own)
+
+
+def _strength(block: _Block, subject: Subject) -> Check:
+    remedy = _(
+        "It lacks {force}: add, lengthen or thicken walls in {direction}, or make some of concrete.",
+        force=TF.show(block.shear - block.strength),
+        direction=subject.member,
+    )
+    return STRENGTH.compare(subject, block.shear, block.strength, remedy)
 
 
 def _scope(analysis: Analysis) -> Iterator[Check]:
@@ -127,7 +157,7 @@ def _materials(analysis: Analysis) -> Iterator[Check]:
     for material in sorted({t.material for t in types if isinstance(t.material, Masonry)}, key=lambda m: m.name):
         allowed = materials.unit_allowed(material.form, handmade(material), analysis.hazard.zone, len(analysis.storeys))
         remedy = _(
-            "Use solid industrial units. Table 2 bars hollow and tubular ones outside zone 1, and handmade ones above "
+            "Use solid industrial units. E.070 bars hollow and tubular ones outside zone 1, and handmade ones above "
             "two storeys; a unit with f'm under 65 kgf/cm² is taken as handmade unless make says otherwise."
         )
         yield UNIT.require(Subject("material", material.name), allowed, remedy)
@@ -142,33 +172,31 @@ def _materials(analysis: Analysis) -> Iterator[Check]:
         yield CONCRETE.compare(
             Subject("material", concrete.name),
             materials.LEAST_CONFINING_FC,
-            concrete.fc,
+            round(concrete.fc / KGF_CM2) * KGF_CM2,  # so that the 17.15 MPa printed beside it is 175
             _("Use concrete of at least 175 kgf/cm²."),
         )
 
 
-def _density(
-    analysis: Analysis, walls: Sequence[WallForces], storey: StoreyResult, angle: float, subject: Subject
-) -> Iterator[Check]:
+def _density(analysis: Analysis, block: _Block, subject: Subject) -> Check:
     """Each storey against the floors that it carries, and the largest of them."""
-    hazard, carried = analysis.hazard, analysis.storeys[storey.layout.index :]
-    area = max(other.layout.gross_area for other in carried)
-    if not area:
-        yield DENSITY.skip(subject, _("There is no slab or roof from which to take the floor area."))
-        return
+    hazard = analysis.hazard
+    floors = [
+        area
+        for storey in analysis.storeys[block.storey.layout.index :]
+        if (area := sum(other.area for other in storey.layout.blocks if other.intersects(block.outline)))
+    ]
     Em = max(modulus(wall.pier.type.material) for wall in analysis.walls if is_masonry(wall.pier.type))
     sum_Lt = math.fsum(
         wall.pier.length
         * wall.pier.type.thickness
-        * projection(wall.pier, angle)
+        * projection(wall.pier, block.angle)
         * (1 if is_masonry(wall.pier.type) else modulus(wall.pier.type.material) / Em)
-        for wall in walls
-        if wall.layout is storey.layout
+        for wall in block.walls
     )
-    required = e070.least_density(hazard.Z, hazard.U, hazard.S, len(carried))
+    required = e070.least_density(hazard.Z, hazard.U, hazard.S, len(floors))
     remedy = _(
         "Add {area:.2f} m² of wall section in {direction}, in walls at least 1.20 m long that reach the foundation.",
-        area=required * area - sum_Lt,
+        area=required * max(floors) - sum_Lt,
         direction=subject.member,
     )
-    yield DENSITY.compare(subject, required, e070.density(sum_Lt, area), remedy)
+    return DENSITY.compare(subject, required, e070.density(sum_Lt, max(floors)), remedy)

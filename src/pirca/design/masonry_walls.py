@@ -159,7 +159,9 @@ def masonry_wall_checks(analysis: Analysis, wall: MasonryWall) -> Iterator[Check
         remedy = _("Put a wall under it down to the foundation, or isolate it and give it as a line load.")
         yield CONTINUITY.compare(subject, forces.unsupported, LONGEST_OVERHANG, remedy)
     remedy = _("Divide it with a vertical joint, and draw the parts as separate walls with a gap.")
-    yield CONTROL_JOINTS.compare(subject, forces.run[1], e070.control_joint_spacing(material.unit), remedy)
+    yield CONTROL_JOINTS.compare(
+        subject, _unjointed_length(pier, storey), e070.control_joint_spacing(material.unit), remedy
+    )
     if pier.type.system == "unreinforced":
         minor = analysis.hazard.zone == 1 or forces.share < e070.LARGEST_UNREINFORCED_SHARE
         remedy = _("Confine it: it is on the perimeter, or takes 10 % or more of the storey shear.")
@@ -171,6 +173,17 @@ def masonry_wall_checks(analysis: Analysis, wall: MasonryWall) -> Iterator[Check
             shear.horizontal_ratio(steel.bars.area, steel.spacing, thickness),
             _("Use lower courses or a thinner wall: no usual bars fit the joints."),
         )
+
+
+def _unjointed_length(pier: Pier, storey: StoreyResult) -> float:
+    """Of its wall and all those that continue it, through their openings."""
+    walls = {wall.wall.name: wall for wall in storey.layout.walls if is_masonry(wall.wall.type)}
+    line = [pier.placed]
+    for wall in line:
+        met = (walls.get(junction.wall) for junction in wall.junctions)
+        line += [other for other in met if other and other not in line and other.axis.parallel(wall.axis)]
+    first, last = pier.axis.shadow(end for wall in line for end in wall.footprint.ends)
+    return last - first
 
 
 def _bearing(wall: WallForces, storey: StoreyResult) -> Iterator[Check]:

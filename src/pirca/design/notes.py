@@ -3,12 +3,14 @@
 from collections.abc import Iterator
 
 from pirca.analysis.materials import design_vm, handmade, is_masonry
+from pirca.analysis.presizing import proposed_types
 from pirca.analysis.results import Analysis
-from pirca.codes.e070.materials import prism_tests_required, wallette_tests_required
+from pirca.codes.e030.forces import C1_ROOF_TANK, non_structural_force
+from pirca.codes.e070.materials import beyond_table_9, prism_tests_required, wallette_tests_required
 from pirca.design.part import Note
-from pirca.language import _
+from pirca.language import _, joined
 from pirca.model.materials import Masonry
-from pirca.units import CM, KGF_CM2, M
+from pirca.units import CM, KGF_CM2, TF, M
 
 
 def _masonries(analysis: Analysis) -> list[Masonry]:
@@ -17,6 +19,17 @@ def _masonries(analysis: Analysis) -> list[Masonry]:
 
 
 def assumptions(analysis: Analysis, elastic: bool) -> Iterator[Note]:
+    for kind in proposed_types(analysis.building):
+        words = {"thickness": _("thickness"), "width": _("width"), "depth": _("depth")}
+        sizes = joined(joined([words[size], M.show(getattr(kind, size))], " ") for size in kind.left_out)
+        yield Note(
+            "",
+            _(
+                'The file leaves out sizes of "{name}". Proposed by the customary rules: {sizes}.',
+                name=kind.name,
+                sizes=sizes,
+            ),
+        )
     yield from _model(analysis)
     yield from _earthquake(analysis)
     if _masonries(analysis):
@@ -99,13 +112,31 @@ def _earthquake(analysis: Analysis) -> Iterator[Note]:
         )
     elif not analysis.regularity.regular:
         yield Note(clause("directions"), _("The worst direction of the earthquake is sought in steps of 5°."))
-    yield Note(clause("drift"), _("Drift is measured at the worst point of each storey, in the worst case."))
+    for direction in analysis.directions:
+        if direction.lateral.relief > 1.005:
+            yield Note(
+                clause("system"),
+                _(
+                    "In {direction}, drifts and the forces in concrete members are multiplied by {factor:.2f}, so "
+                    "as not to count on walls across their thickness.",
+                    direction=direction.name,
+                    factor=direction.lateral.relief,
+                ),
+            )
+    yield Note(
+        clause("drift"),
+        _(
+            "Drift is measured at the worst point of each storey, in the worst case; with no diaphragm, in the "
+            "plane of each wall."
+        ),
+    )
     yield Note(
         clause("irregularities"),
         _(
-            "The top storey counts as a roof. The mean of three storeys is used only where three lie above. A storey's "
-            "strength is the sum of Vm for masonry and of 0.53 √f'c × 0.8 Ag for concrete. The limit of two storeys or "
-            "8 m needs both. An abrupt change in a slab's stiffness is not detected, and must be declared."
+            "The top storey counts as a roof. The mean of three storeys is used only where three lie above. A "
+            "storey's strength is the sum of Vm with α = 1 for masonry and of 0.53 √f'c × 0.8 Ag for concrete. The "
+            "limit of two storeys or 8 m needs both. An abrupt change in a slab's stiffness is not detected, and "
+            "must be declared."
         ),
     )
     yield Note(
@@ -122,8 +153,8 @@ def _masonry(analysis: Analysis, elastic: bool) -> Iterator[Note]:
     yield Note(
         "E.070 art. 22",
         _(
-            "The severe earthquake is E.030's with R = 3 Ia Ip, and the moderate one is half of it. The standard's "
-            "zones 2 and 3 are today's 2, 3 and 4. No excess over a limit is tolerated."
+            "The severe earthquake is E.030's with R = 3 Ia Ip, and the moderate one is half of it. Throughout "
+            "E.070, zones 2 and 3 are read as today's 2, 3 and 4."
         ),
     )
     for material in _masonries(analysis):
@@ -146,25 +177,28 @@ def _masonry(analysis: Analysis, elastic: bool) -> Iterator[Note]:
     yield Note(
         "E.070 art. 19.2b",
         _(
-            "Density is checked in each storey, for the floors that it carries and the gross area of the largest. Skew "
-            "walls count by the squared cosine. Walls under 1.20 m do not count, and the others also take their shear."
+            "Density is checked in each storey, for the floors that it carries and the gross area of the largest. "
+            "Skew walls count by the squared cosine. Walls that stand apart from the floor do not count; nor do "
+            "those under 1.20 m, whose shear the others also take."
         ),
     )
     yield Note(
         "E.070 art. 26",
         _(
-            "Ve and Me are cuts through a wall and its columns. Walls that continue each other share one α; there, "
-            "and beside openings, the end columns also take the seismic axial force. A concrete wall adds 0.53 "
-            "√f'c t × 0.8 L to the storey's strength."
+            "Ve and Me are cuts through a wall and its columns, and Me includes the flanges of art. 24.6. Walls "
+            "that continue each other share one α. A concrete wall adds 0.53 √f'c t × 0.8 L to the storey's "
+            "strength. Confined walls that meet art. 19.1 and 20.1b need no check out of their plane. No excess "
+            "over a limit is tolerated."
         ),
     )
     if any(wall.pier.type.system == "confined" for wall in analysis.walls):
         yield Note(
             "E.070 art. 27.3",
             _(
-                "The load of crossing walls adds to a column's compression and is not credited against its "
-                "tension. The vertical earthquake, {kv:.2f} times the weight, acts on the columns in the worse "
-                "sense; Vm uses Pg as E.070 defines it. δ is 1 only between two crossing walls.",
+                "Pc includes the load of the crossing walls. End columns also take the wall's seismic axial force: "
+                "1.25 times the moderate one where it comes from beams, which yield first. The vertical "
+                "earthquake, {kv:.2f} times the weight, acts on the columns in the worse sense; Vm uses Pg as "
+                "E.070 defines it. δ is 1 only between two crossing walls.",
                 kv=analysis.vertical_coefficient,
             ),
         )
@@ -207,11 +241,24 @@ def obligations(analysis: Analysis) -> Iterator[Note]:
         clause("non-structural"),
         _("Brace partitions, sills, parapets and fences against the earthquake, and isolate those given as loads."),
     )
+    for index, storey in enumerate(analysis.storeys):
+        Fi = max(direction.static_forces[index] for direction in analysis.directions)
+        for tank in storey.layout.storey.plan.tanks:
+            force = non_structural_force(
+                Fi, storey.weight, C1_ROOF_TANK, hazard.Z, hazard.U, hazard.S, tank.dead + tank.water
+            )
+            text = _(
+                'Anchor tank "{name}" and its stand for a horizontal force of {force}.',
+                name=tank.name,
+                force=TF.show(force),
+            )
+            yield Note(clause("non-structural"), text)
     if not any(is_masonry(wall.pier.type) for wall in analysis.walls):
         return
-    if prism_tests_required(hazard.zone, storeys):
+    unusual = any(beyond_table_9(material.unit, material.fm, material.vm) for material in _masonries(analysis))
+    if unusual or prism_tests_required(hazard.zone, storeys):
         yield Note("E.070 art. 13.1", _("Confirm f'm with prism tests."))
-    if wallette_tests_required(hazard.zone, storeys):
+    if unusual or wallette_tests_required(hazard.zone, storeys):
         yield Note("E.070 art. 13.1", _("Confirm v'm with diagonal compression tests on wallettes."))
     if any(material.form == "alveolar" for material in _masonries(analysis)):
         yield Note("E.070 art. 5.3", _("Grout every cell of the alveolar units."))

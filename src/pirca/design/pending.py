@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from pirca.analysis.results import Analysis
 from pirca.checks import Check, Rule, Subject
-from pirca.design.masonry_walls import masonry_of, subject_of
+from pirca.design.masonry_walls import subject_of
 from pirca.design.results import MasonryWall
 from pirca.language import Text, _
 from pirca.model.joints import SAME_POINT
@@ -17,11 +17,8 @@ NOT_DESIGNED = _("Pirca does not design this kind of member yet.")
 
 
 def pending_checks(analysis: Analysis, masonry: tuple[MasonryWall, ...]) -> Iterator[Check]:
-    edition = analysis.hazard.edition
-    tank = Rule("e030.tank", edition.clause("non-structural"), _("Stand and anchors of the tank"))
     for storey in analysis.storeys:
         plan, name = storey.layout.storey.plan, storey.name
-        yield from (tank.skip(Subject("tank", item.name, name), NOT_DESIGNED) for item in plan.tanks)
         for slab in plan.slabs:
             if slab.type.system == "light":
                 yield LIGHT_ROOF.skip(Subject("slab", slab.name, name), NOT_DESIGNED)
@@ -34,7 +31,7 @@ def pending_checks(analysis: Analysis, masonry: tuple[MasonryWall, ...]) -> Iter
 
 
 def _needs_out_of_plane_check(wall: MasonryWall) -> Text | None:
-    """30.3 exempts a bearing wall that is braced on four edges and loaded on its axis."""
+    """20.1b and 30.3 exempt a bearing wall that is braced on four edges and loaded on its axis."""
     pier, layout = wall.forces.pier, wall.forces.layout
     if pier.type.system != "confined":
         return _("It has no confining columns to brace its edges.")
@@ -42,6 +39,4 @@ def _needs_out_of_plane_check(wall: MasonryWall) -> Text | None:
         return _("No rigid slab braces the whole of its top.")
     if pier.placed.shift > SAME_POINT:
         return _("It is off the axis of the wall that it continues, so its load is eccentric.")
-    if wall.axial_stress <= 0.01 * masonry_of(pier).fm:
-        return _("It carries so little load that it counts as a non-bearing wall.")
     return None

@@ -1,7 +1,7 @@
 """Design, repeated until the columns analysed are the columns designed."""
 
 from pirca.analysis.member_forces import MemberForces
-from pirca.analysis.pipeline import analyze_with
+from pirca.analysis.pipeline import analyze_with, prepared
 from pirca.design.beams.pipeline import design_beams
 from pirca.design.bond_beams import bond_beam_checks, design_bond_beams
 from pirca.design.building_checks import building_checks
@@ -24,6 +24,7 @@ MOST_ANALYSES = 8
 
 def design(building: Building) -> Design:
     """Analyse the building, choose its reinforcement, and check it against the code."""
+    building = prepared(building)
     sizes: dict[tuple[int, str], tuple[float, float]] = {}
     analyses = 0
     while True:

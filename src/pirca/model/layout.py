@@ -23,6 +23,8 @@ from pirca.model.geometry import (
 from pirca.model.joints import SAME_POINT, PlacedWall, place_walls
 from pirca.model.members import Point
 
+LEAST_BRACED_SHARE = 0.3  # of a pier's length, that must lie under a floor for the pier to brace it
+
 
 @dataclass(frozen=True, eq=False)
 class Pier:
@@ -114,10 +116,20 @@ class StoreyLayout:
         return self.member_points + [point for slab in self.storey.plan.slabs for point in slab.outline]
 
     @cached_property
-    def gross_area(self) -> float:
-        """Within the outer edge of the slabs, holes included."""
+    def blocks(self) -> list[Polygon]:
+        """The outer edge of each set of slabs and roofs that touch, holes included."""
         outlines = [Polygon(slab.outline) for slab in self.storey.plan.slabs]
-        return float(sum(Polygon(part.exterior).area for part in welded(outlines, self.reach)))
+        return [Polygon(part.exterior) for part in welded(outlines, self.reach)]
+
+    @property
+    def gross_area(self) -> float:
+        return float(sum(block.area for block in self.blocks))
+
+    def block_of(self, pier: Pier) -> int | None:
+        """The block that it braces; None for a wall that stands apart, such as a fence."""
+        points = shapely.points(pier.axis.points(midpoints(pier.span, 0.25)))
+        shares = [float(shapely.dwithin(block, points, self.reach).mean()) for block in self.blocks]
+        return shares.index(max(shares)) if max(shares, default=0.0) >= LEAST_BRACED_SHARE else None
 
     def holds_top_of(self, pier: Pier) -> bool:
         """Whether a diaphragm reaches the whole top of the pier."""
@@ -160,7 +172,7 @@ def _lay_out_storey(storey: Storey, index: int, below: StoreyLayout | None) -> S
     ]
     widths = [wall.type.thickness for wall in plan.walls] + [beam.type.width for beam in plan.beams]
     reach = max(NEAR, max(widths, default=0.0) / 2 + SAME_POINT)
-    piers = tuple(pier for wall in walls for pier in _piers(wall, rigid))
+    piers = tuple(pier for wall in walls for pier in _piers(wall, walls, rigid))
     footprints = {beam.name: beam_footprint(beam) for beam in plan.beams}
     beams = []
     for beam in plan.beams:
@@ -172,11 +184,18 @@ def _lay_out_storey(storey: Storey, index: int, below: StoreyLayout | None) -> S
     return StoreyLayout(storey, index, base, walls, piers, _runs(piers), tuple(beams), slabs, diaphragms, reach)
 
 
-def _piers(placed: PlacedWall, slabs: list[tuple[BaseGeometry, float]]) -> list[Pier]:
+def _piers(placed: PlacedWall, walls: tuple[PlacedWall, ...], slabs: list[tuple[BaseGeometry, float]]) -> list[Pier]:
     wall = placed.wall
     edges = sorted(edge for hole in wall.openings for edge in (hole.at, hole.at + hole.width))
     edges = [placed.extent[0], *edges, placed.extent[1]]
     extents = [e for e in zip(edges[::2], edges[1::2], strict=True) if overlap(e, placed.span) > 2 * SAME_POINT]
+    crossing = [other.footprint for other in walls if not other.axis.parallel(placed.axis)] if wall.openings else []
+    # An opening flush with a crossing wall leaves no pier of its own on that side.
+    extents = [
+        extent
+        for extent in extents
+        if not any(all(strip.holds(placed.axis.point(edge), 2 * SAME_POINT) for edge in extent) for strip in crossing)
+    ]
     piers = []
     for number, extent in enumerate(extents, start=1):
         middle = shapely.Point(placed.axis.point(sum(extent) / 2))

@@ -12,6 +12,9 @@ from pirca.model.joints import SAME_POINT
 from pirca.model.layout import Pier, StoreyLayout, welded
 from pirca.model.members import Point
 
+WIDEST_BRIDGED_OPENING = 1.2
+LARGEST_BRIDGED_SHARE = 0.25
+
 
 def dimension(points: list[Point], angle: float) -> float:
     first, last = Axis.at_angle(points[0], angle).shadow(points)
@@ -64,12 +67,20 @@ def _supports(below: StoreyLayout) -> list[Strip]:
 
 
 def unsupported_length(pier: Pier, below: StoreyLayout) -> float:
-    """With no wall or column under it."""
+    """With no wall or column under it. It bridges small openings that lie away from its ends."""
     points = pier.axis.points(midpoints(pier.span, SAME_POINT))
     held = np.zeros(len(points), dtype=bool)
     for strip in _supports(below):
         if strip.distance(pier.footprint.centre) <= pier.length:
             held |= strip.holds_each(points, TOUCH)
+    bridged = np.zeros(len(points), dtype=bool)
+    for wall in below.walls:
+        for opening in wall.wall.openings:
+            gap = Strip(wall.axis, (opening.at, opening.at + opening.width), wall.wall.type.thickness)
+            if opening.width <= WIDEST_BRIDGED_OPENING and wall.axis.parallel(pier.axis):
+                bridged |= gap.holds_each(points, TOUCH)
+    if held[0] and held[-1] and bridged.mean() <= LARGEST_BRIDGED_SHARE:
+        held |= bridged
     return float((pier.span[1] - pier.span[0]) * (1 - held.mean()))
 
 

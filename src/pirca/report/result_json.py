@@ -150,6 +150,7 @@ def _wall(wall: WallForces) -> Json:
         "Pm_tf": wall.Pm / TF,
         "Ve_tf": wall.Ve / TF,
         "Me_tf_m": wall.Me / TF_M,
+        "Me_web_tf_m": wall.web_moment / TF_M,
         "redundancy": wall.redundancy,
     }
 

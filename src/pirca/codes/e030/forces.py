@@ -14,6 +14,7 @@ ACCIDENTAL_ECCENTRICITY = 0.05
 LEAST_MODAL_MASS = 0.90
 LEAST_MODES = 3
 NON_STRUCTURAL_PERIOD_FACTOR = 0.85
+C1_ROOF_TANK = 3.0
 REDUNDANCY_SHARE = 0.30
 REDUNDANCY_FACTOR = 1.25
 
@@ -62,8 +63,8 @@ def least_shear_fraction(regular: bool) -> float:
 
 
 @formula("fe", "E.030 art. 44 (2018: 29.4)")
-def force_scale(fraction: Ratio, Vest: Force, Vdin: Force) -> Ratio:
-    return greatest(fraction * Vest / Vdin, 1)
+def force_scale(factor: Ratio, Vest: Force, Vdin: Force) -> Ratio:
+    return greatest(factor * Vest / Vdin, 1)
 
 
 @formula("kv", "E.030 art. 38 (2018: 28.6)")
@@ -84,6 +85,11 @@ def burdened(P: Force, kv: Ratio) -> Force:
 @formula("Ve", "E.030 art. 53 (2018: 34), E.070 17c")
 def overloaded(k: Ratio, Ve0: Force) -> Force:
     return k * Ve0
+
+
+@formula("F", "E.030 art. 57, 58 (2018: 38, 39)")
+def non_structural_force(Fi: Force, Pi: Force, C1: Ratio, Z: Ratio, U: Ratio, S: Ratio, Pe: Force) -> Force:
+    return greatest(Fi / Pi * C1, 0.5 * Z * U * S) * Pe
 
 
 def static_method_allowed(zone: int, regular: bool, height: float, bearing_walls: bool) -> bool:

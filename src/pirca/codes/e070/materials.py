@@ -5,7 +5,7 @@ import math
 from pirca.units import KGF_CM2
 
 POISSON = 0.25  # 24.7: Gm = 0.4 Em
-LEAST_CONFINING_FC = 17.15e6  # 9.1: 175 kgf/cm², or the 17.15 MPa printed beside it
+LEAST_CONFINING_FC = 175 * KGF_CM2  # 9.1
 # Table 9, industrial King Kong brick. The 1 % covers its figures in MPa, which are rounded.
 INDUSTRIAL_FM = 0.99 * 65 * KGF_CM2
 _INDUSTRIAL_VM = 8.1 * KGF_CM2
@@ -29,6 +29,12 @@ def unit_allowed(form: str, handmade: bool, zone: int, storeys: int) -> bool:
     if form == "solid":
         return not handmade or storeys <= 2
     return form == "alveolar"
+
+
+def beyond_table_9(unit: str, fm: float, vm: float) -> bool:
+    """13.9: stronger than any masonry of that unit that may be assumed without tests."""
+    most_fm, most_vm = {"clay": (85, 9.2), "calcium-silicate": (110, 9.7), "concrete": (120, 10.9)}[unit]
+    return fm > 1.01 * most_fm * KGF_CM2 or vm > 1.01 * most_vm * KGF_CM2
 
 
 def prism_tests_required(zone: int, storeys: int) -> bool:

@@ -9,6 +9,7 @@ ELASTIC_RESERVE = 3.0  # 26.4e
 LARGEST_STOREYS = 5  # 27a
 LARGEST_HEIGHT = 15.0  # 27a
 LARGEST_AMPLIFICATION = 3.0  # 27c
+BEAM_OVERSTRENGTH = 1.25  # over the moderate earthquake, for which coupling beams are designed (23.2, 25.1)
 
 
 @formula("alpha", "E.070 26.3")
@@ -45,6 +46,12 @@ def Vu(f: Ratio, Ve: Force) -> Force:
 @formula("Mu", "E.070 27c")
 def Mu(f: Ratio, Me: Moment) -> Moment:
     return f * Me
+
+
+@formula("Mu", "E.070 27c, 23.2")
+def Mu_coupled(f: Ratio, Me: Moment, fa: Ratio, Ma: Moment) -> Moment:
+    """With `Ma`, the moment of the wall's seismic axial force about its end, amplified by `fa`."""
+    return f * Me + fa * Ma
 
 
 def cracks(Vu: float, Vm: float) -> bool:
