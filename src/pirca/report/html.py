@@ -85,10 +85,16 @@ class _Writer:
     def equation(self, step: Worked) -> list[Markup]:
         return mathml.equation(step, numbers.precise(step, step.formula.unit), step.formula.unit.label)
 
-    def inputs(self, step: Worked) -> list[tuple[Symbol, str]]:
-        """Those that have a unit, which the numbers in the formula do not show."""
-        given = zip(step.formula.names, numbers.inputs_text(step), step.formula.units, strict=True)
-        return [(symbol(name), _with_unit(text, unit)) for name, text, unit in given if unit.label]
+    def inputs(self, step: Worked) -> list[tuple[list[Symbol], str]]:
+        """Those with a unit, which the formula's numbers do not show, and those worked under another name."""
+        formula, listed = step.formula, []
+        for name, value, text, unit in zip(
+            formula.names, step.inputs, numbers.inputs_text(step), formula.units, strict=True
+        ):
+            names = dict.fromkeys([name, value.formula.symbol] if isinstance(value, Worked) else [name])
+            if unit.label or len(names) > 1:
+                listed.append(([symbol(own) for own in names], _with_unit(text, unit)))
+        return listed
 
     def sides(self, check: Check) -> list[tuple[Symbol | None, str]]:
         """The demand and the capacity, each with its symbol if a formula gave it."""

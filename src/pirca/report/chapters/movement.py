@@ -8,10 +8,10 @@ from pirca.design.results import Design
 from pirca.formula import working
 from pirca.language import _
 from pirca.report.check_cells import rule_table
-from pirca.report.document import Block, Column, Paragraph, Row, Section, Table, Working
+from pirca.report.document import Block, Column, Paragraph, Section, Table, Working
 from pirca.report.figures.drifts import drift_figure
 from pirca.report.governing import by_rule
-from pirca.units import CM, ONE, PERCENT, SMALL_RATIO, TF, M, Unit
+from pirca.units import CM, SMALL_RATIO, TF, M, Unit
 
 DISPLACEMENT = Unit(CM.label, CM.size, 2)
 
@@ -67,16 +67,12 @@ def _drifts(analysis: Analysis) -> Table:
 
 
 def _redundancy(analysis: Analysis) -> Iterator[Block]:
-    rows: list[Row] = [
-        (_("wall {name}", name=wall.pier.name), wall.layout.name, wall.share, wall.redundancy)
-        for wall in analysis.walls
-        if wall.redundancy > 1
-    ]
-    rows += [
-        (_("column {name}", name=own.column.name), own.layout.name, None, own.redundancy)
-        for own in analysis.columns
-        if own.redundancy > 1
-    ]
+    names: dict[str, list[str]] = {storey.name: [] for storey in analysis.storeys}
+    for wall in analysis.walls:
+        names[wall.layout.name] += [wall.pier.name] * (wall.redundancy > 1)
+    for own in analysis.columns:
+        names[own.layout.name] += [own.column.name] * (own.redundancy > 1)
+    rows = tuple((storey, ", ".join(members)) for storey, members in reversed(names.items()) if members)
     yield Paragraph(
         _(
             "A wall or frame that takes {share:.0f} % or more of a storey's shear is designed for {factor} times "
@@ -87,8 +83,10 @@ def _redundancy(analysis: Analysis) -> Iterator[Block]:
         )
     )
     if rows:
-        columns = Column(_("Share of the storey shear"), PERCENT), Column(_("Factor"), ONE)
-        yield Table(_("Members that it applies to"), (Column(_("Member")), Column(_("Storey")), *columns), tuple(rows))
+        note = _(
+            "Members that work together in one line count as one, and a wall keeps the factor over its whole height."
+        )
+        yield Table(_("Members that it applies to"), (Column(_("Storey")), Column(_("Members"))), rows, note)
     else:
         yield Paragraph(_("No member of this building takes so much."))
 

@@ -8,6 +8,7 @@ from pirca.analysis.results import Analysis, Finding
 from pirca.codes.e030 import forces, systems
 from pirca.codes.e030.irregularity import IRREGULARITIES
 from pirca.design.results import Design
+from pirca.fem import Floats
 from pirca.formula import working
 from pirca.language import Text, _, joined
 from pirca.report.document import Block, Column, Paragraph, Row, Section, Table, Working
@@ -74,7 +75,7 @@ def _regularity(analysis: Analysis) -> Iterator[Block]:
         _("Tests of irregularity, each at its worst place ({clause})", clause=_clause(analysis, "irregularities")),
         (
             Column(_("Test")),
-            Column(_("Regular if")),
+            Column(_("Condition of regularity")),
             Column(_("Value"), ONE),
             Column(_("Where")),
             Column(_("Result")),
@@ -102,7 +103,7 @@ def _spectrum(analysis: Analysis) -> Iterator[Block]:
         yield Paragraph(_("The forces come from the static method. The spectrum and the modes are for reference."))
 
 
-def listed_modes(fractions: np.ndarray) -> list[int]:
+def listed_modes(fractions: Floats) -> list[int]:
     """Up to 90 % of the mass in X and in Y, and to the third mode that each of them dominates."""
     last = min(SHOWN, len(fractions)) - 1
     for axis in (0, 1):
@@ -146,7 +147,9 @@ def _base_shear(analysis: Analysis) -> Iterator[Block]:
     for d in analysis.directions:
         yield Working(tuple(working(d.period, d.static_shear, d.scale)), _("Direction {name}", name=d.name))
     dynamic = (Column(_("Dynamic shear"), TF), Column(_("Scale factor"), FACTOR)) if modal else ()
-    note: Text = _("The design shear is that of the worst case, with the directions combined where the code asks.")
+    note: Text = _(
+        "The design shear is the worst of the cases with accidental eccentricity, directions combined as the code asks."
+    )
     if modal:
         least = _(
             "The dynamic shear must reach {share:.0f} % of the static one; forces are scaled, displacements are not.",

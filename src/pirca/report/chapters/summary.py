@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from pirca.checks import Check, Rule, Verdict
 from pirca.design.results import Design
 from pirca.language import Text, _, joined
-from pirca.report.check_cells import CAPACITY, DEMAND, MARKS, RATIO, RESULT, quantities, utilisation
+from pirca.report.check_cells import CAPACITY, DEMAND, MARKS, RATIO, RESULT, has_numbers, quantities, utilisation
 from pirca.report.document import Banner, Block, Column, Item, Items, Paragraph, Section, Table
 from pirca.report.governing import by_rule, governing, severity, subject_text
 from pirca.report.imprint import without_folder
@@ -40,7 +40,7 @@ def chapter(design: Design) -> Iterator[Section]:
     banner = Banner(design.verdict, *VERDICTS[design.verdict], tuple((counts[key], MARKS[key]) for key in MARKS))
     parts: list[Block] = [banner]
     if counts["fail"]:
-        parts.append(Section(_("What fails, and its remedy"), (_failures(design.checks),)))
+        parts.append(Section(_("What fails, and its remedy"), tuple(_failures(design.checks))))
     parts.append(Section(_("Governing checks"), (_governing(design.checks),)))
     if counts["not_checked"]:
         parts.append(Section(_("What was not checked"), (_not_checked(design.checks),)))
@@ -51,23 +51,20 @@ def chapter(design: Design) -> Iterator[Section]:
     yield Section(_("Verdict"), tuple(parts))
 
 
-def _failures(checks: Sequence[Check]) -> Table:
+def _failures(checks: Sequence[Check]) -> Iterator[Table]:
+    """A table for each rule, the worst first."""
     failed = sorted((check for check in checks if check.status == "fail"), key=severity, reverse=True)
-    return Table(
-        _("Every check that fails ({count})", count=len(failed)),
-        (CHECK, WHERE, *NUMBERS, Column(_("Remedy"))),
-        tuple(
-            (
-                _("{title} ({clause})", title=check.rule.title, clause=check.rule.clause),
-                subject_text(check.subject),
-                *quantities(check),
-                utilisation(check),
-                check.note,
-            )
-            for group in by_rule(failed).values()
-            for check in group
-        ),
-    )
+    for group in by_rule(failed).values():
+        rule, numeric = group[0].rule, has_numbers(group[0])
+        numbers = (Column(DEMAND, rule.unit), Column(CAPACITY, rule.unit), RATIO) if numeric else ()
+        yield Table(
+            _("{title} ({clause})", title=rule.title, clause=rule.clause),
+            (WHERE, *numbers, Column(_("Remedy"))),
+            tuple(
+                (subject_text(c.subject), *((c.demand, c.capacity, utilisation(c)) if numeric else ()), c.note)
+                for c in group
+            ),
+        )
 
 
 def _governing(checks: Sequence[Check]) -> Table:

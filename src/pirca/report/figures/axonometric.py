@@ -62,7 +62,7 @@ def axonometric(storeys: Sequence[StoreyResult]) -> Figure:
         faces = [face for storey in storeys for face in _faces(storey, origin, roof=storey is not storeys[-1])]
         colours = [colour for _path, colour in faces]
         # An edge of the face's own colour closes the hairline between slices.
-        solid = PathCollection([path for path, _c in faces], facecolors=colours, edgecolors=colours, linewidths=0.25)
+        solid = PathCollection([path for path, _c in faces], facecolors=colours, edgecolors=colours, linewidths=0.5)
         axes.add_collection(solid, autolim=False)
         frame(axes, corners)
         top = storeys[-1].layout
@@ -107,22 +107,25 @@ def _prisms(storey: StoreyResult, roof: bool) -> Iterator[_Prism]:
 
 
 def _faces(storey: StoreyResult, origin: Floats, *, roof: bool) -> Iterator[Face]:
+    def viewed(shape: BaseGeometry) -> list[Floats]:
+        return [(ring - origin) @ VIEW for ring in rings_of(shape.simplify(GRID))]
+
     prisms, base = list(_prisms(storey, roof)), storey.layout.base
     levels = sorted({round(z, 2) for prism in prisms for z in (prism.bottom, prism.top)})
+    slices = []
     for bottom, top in pairwise(levels):
         here = [prism for prism in prisms if prism.bottom < (bottom + top) / 2 < prism.top]
         concrete, masonry = (
             shapely.union_all([p.shape for p in here if p.masonry == kind], grid_size=GRID) for kind in (False, True)
         )
-        parts = [
-            ([(ring - origin) @ VIEW for ring in rings_of(shape.simplify(GRID))], colour)
-            for shape, colour in ((concrete, CONCRETE), (shapely.difference(masonry, concrete), BRICK))
-        ]
+        slices.append(((concrete, CONCRETE), (shapely.difference(masonry, concrete), BRICK)))
+    covers = [shapely.union_all([shape for shape, _colour in solids]) for solids in slices[1:]] + [shapely.Polygon()]
+    for (bottom, top), solids, cover in zip(pairwise(levels), slices, covers, strict=True):
         # With the solid on its left, an edge that runs to the right faces the viewer.
         sides = [
             (np.array([a, b]), colour)
-            for rings, colour in parts
-            for ring in rings
+            for shape, colour in solids
+            for ring in viewed(shape)
             for a, b in pairwise(ring)
             if b[0] > a[0] + 1e-6
         ]
@@ -131,8 +134,8 @@ def _faces(storey: StoreyResult, origin: Floats, *, roof: bool) -> Iterator[Face
             low, high = _project(edge, base + bottom), _project(edge, base + top)
             dx, dy = edge[1] - edge[0]
             yield path_of([np.vstack([low, high[::-1], low[:1]])]), _shade(colour, 0.8 + 0.13 * dy / math.hypot(dx, dy))
-        for rings, colour in parts:
-            if rings:
+        for shape, colour in solids:
+            if rings := viewed(shape.difference(cover.buffer(GRID, join_style="mitre"))):
                 yield path_of(_project(ring, base + top) for ring in rings), _shade(colour, 1.08)
 
 

@@ -52,7 +52,7 @@ class Labeller:
         ]
         # Text reads from the left or from below.
         angle = math.pi / 2 - (math.pi / 2 - strip.axis.angle + 1e-3) % math.pi + 1e-3
-        self._put(label, places, angle, strip.centre)
+        self._put(label, places, angle, strip.polygon)
 
     def around(self, centre: Point, radius: float, label: Label) -> None:
         length, height = self._size(label)
@@ -62,7 +62,7 @@ class Labeller:
             for clear in (radius + GAP * self.point + step * height for step in (0, 0.4, 0.8, 1.4))
             for x, y in ways
         ]
-        self._put(label, places, 0.0, centre)
+        self._put(label, places, 0.0, shapely.Point(centre).buffer(radius, 2))
 
     def free_spot(self, places: Sequence[Point], size: float) -> Point:
         """Reserve a square, `size` points wide, at the best of these places."""
@@ -89,14 +89,14 @@ class Labeller:
         self.taken.append(boxes[best])
         return best
 
-    def _put(self, label: Label, places: Sequence[Point], angle: float, owner: Point) -> None:
+    def _put(self, label: Label, places: Sequence[Point], angle: float, owner: shapely.Polygon) -> None:
         length, height = self._size(label)
         best = self._choose(places, angle, length, height, label.optional)
         if best is None:
             return
         axis, box = Axis.at_angle(places[best], angle), self.taken[-1]
-        if box.distance(shapely.Point(owner)) > 1.3 * height:
-            x, y = shapely.get_coordinates(shapely.shortest_line(box, shapely.Point(owner))).T
+        if box.distance(owner) > height:
+            x, y = shapely.get_coordinates(shapely.shortest_line(box, owner)).T
             self.axes.plot(x, y, color=MUTED, linewidth=0.4, zorder=9)
         lines = [(label.text, label.colour, label.bold), *([(label.second, MUTED, False)] if label.second else [])]
         for number, (text, colour, bold) in enumerate(lines):

@@ -6,7 +6,7 @@ from matplotlib.figure import Figure as Canvas
 from matplotlib.ticker import MaxNLocator
 
 from pirca.analysis.results import Analysis, Mode, Model
-from pirca.language import Language, Text, _
+from pirca.language import Language, Text, _, joined
 from pirca.model.geometry import Floats
 from pirca.report.document import Figure
 from pirca.report.figures.canvas import BLUE, GREEN, MUTED, ORANGE, RULE, WIDTH, axes_at
@@ -17,9 +17,10 @@ EXAGGERATION = 0.07  # the largest movement, over the size of the plan
 
 
 def character(mode: Mode) -> Text:
+    """Its main movement, with any other that takes at least half as much mass."""
     kinds = ((mode.mass_x, _("translation in X")), (mode.mass_y, _("translation in Y")), (mode.mass_rz, _("torsion")))
-    share, kind = max(kinds, key=lambda pair: round(pair[0], 6))
-    return kind if share >= 0.05 else _("little mass")
+    most = max(share for share, _kind in kinds)
+    return joined([kind for share, kind in kinds if share >= most / 2], " + ") if most >= 0.05 else _("little mass")
 
 
 def modes_figure(analysis: Analysis) -> Figure:
@@ -73,7 +74,7 @@ def _plan(axes: Axes, model: Model, loads: Floats) -> None:
     for factor, colour, width in ((0.0, RULE, 1.0), (scale, BLUE, 1.3)):
         stroke(axes, [ring + factor * shift for ring, shift in edges], edgecolor=colour, linewidth=0.5)
         stroke(axes, (xy + factor * moved)[members], edgecolor=colour, linewidth=width, capstyle="round")
-        axes.plot(*(xy + factor * moved)[posts].T, "s", color=colour, markersize=3)
+        axes.plot(*(xy + factor * moved)[posts].T, "s", color=colour, markersize=3, zorder=1)
     frame(axes, points, 1.3 * EXAGGERATION)
 
 

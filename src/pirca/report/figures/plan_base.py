@@ -18,7 +18,7 @@ from pirca.report.figures.shapes import fill, stroke
 
 MARGIN = 0.4  # inches around the building, for labels
 LEFT = 0.7  # inches, enough for a UTM northing
-TALLEST = 7.0
+TALLEST = 6.2  # inches: with its legend, a plan fits a laptop's screen
 
 
 @dataclass(frozen=True)

@@ -15,6 +15,7 @@ from pirca.analysis.results import StoreyResult
 from pirca.checks import Check, Subject
 from pirca.language import Language, Text, _, verbatim
 from pirca.model.geometry import Axis, Strip
+from pirca.report.check_cells import has_numbers
 from pirca.report.document import Figure
 from pirca.report.figures.canvas import INK, MUTED, RED
 from pirca.report.figures.labels import Label, Labeller
@@ -45,7 +46,7 @@ BANDS = (
     (1.0, Paint(verbatim("0.90 – 1.00"), "#f0a043")),
 )
 FAILS = Paint(_("Fails"), "#e5483c", "#5c0d08", "//////")
-UNCHECKED = Paint(_("Not checked"), "#c4cad0", "#7b858f")
+UNCHECKED = Paint(_("Not checked"), "#b4bbc3", "#4d5863")
 DETAILED = Paint(_("Passes; sized to fit"), "#34424f")
 
 
@@ -67,9 +68,11 @@ class Standing:
 
 def standing(checks: Sequence[Check]) -> Standing:
     statuses = {check.status for check in checks}
-    ratio = max((c.ratio for c in checks if c.rule.nature == "response" and c.ratio is not None), default=None)
     if "fail" in statuses:
-        return Standing(FAILS, ratio, False)
+        # The failing check's own ratio: a low one from another check would belie the colour.
+        ratios = (c.ratio or 0.0 for c in checks if c.status == "fail" and has_numbers(c))
+        return Standing(FAILS, max(ratios, default=None), False)
+    ratio = max((c.ratio for c in checks if c.rule.nature == "response" and c.ratio is not None), default=None)
     if ratio is None:
         return Standing(DETAILED if statuses == {"pass"} else UNCHECKED, None, False)
     paint = next((paint for limit, paint in BANDS if round(ratio, 2) <= limit), BANDS[-1][1])
@@ -88,7 +91,7 @@ def ratio_plan(storey: StoreyResult, checks: ChecksOf, sheet: Sheet) -> Figure:
         beams = [(b.beam.name, b.footprint, of("beam", b.beam.name)) for b in layout.beams]
         walls = [(pier.name, pier.footprint, of("wall", pier.name)) for pier in layout.piers]
         columns = [(column.name, column.footprint, of("column", column.name)) for column in storey.columns]
-        _paint(axes, beams, zorder=3, alpha=0.55)
+        _paint(axes, beams, zorder=3, alpha=0.45, linestyle=(0, (5, 3)))
         _paint(axes, walls, zorder=4)
         _paint(axes, columns, zorder=5)
 
@@ -111,6 +114,8 @@ def ratio_plan(storey: StoreyResult, checks: ChecksOf, sheet: Sheet) -> Figure:
         used = {own.paint for _name, _strip, own in beams + walls + columns}
         paints = [*(paint for _limit, paint in BANDS), FAILS, UNCHECKED, *({DETAILED} & used)]
         handles: list[Artist] = [Patch(label=paint.meaning.render(language), **paint.style) for paint in paints]
+        if beams:
+            handles.append(Patch(label=_("Beam").render(language), fill=False, edgecolor=MUTED, lw=0.5, ls=(0, (5, 3))))
         handles += _centres(axes, storey, language)
         canvas.legend(handles=handles, loc="lower center", ncols=5, columnspacing=1.8, borderaxespad=0.1)
 
