@@ -95,7 +95,7 @@ def _not_checked(checks: Sequence[Check]) -> Table:
 
 
 def _members(checks: Sequence[Check]) -> Text:
-    if len(checks) == 1 or checks[0].subject.kind == "building":
+    if checks[0].subject.kind == "building":
         return joined([subject_text(check.subject) for check in checks], "; ")
     names = list(dict.fromkeys(check.subject.member for check in checks))
     if len(names) <= MOST_NAMES:
