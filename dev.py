@@ -80,7 +80,7 @@ def install_debian_packages() -> None:
 def install_opensees() -> str | None:
     """Returns what is missing, if anything."""
     if not install("oracles"):
-        return "OpenSeesPy could not be installed; its wheels fit few platforms."
+        return "OpenSeesPy or concreteproperties could not be installed; OpenSeesPy's wheels fit few platforms."
     load = (PYTHON, "-c", "import openseespy.opensees")
     if works(*load):
         return None
@@ -94,7 +94,7 @@ def demo(arguments: list[str]) -> int:
     require()
     (ROOT / "demo").mkdir(exist_ok=True)
     pirca = (PYTHON, "-m", "pirca")
-    status = run(*pirca, "new", "demo/edificio.toml", "--force", *arguments)
+    status = 0 if (ROOT / "demo/edificio.toml").exists() else run(*pirca, "new", "demo/edificio.toml", *arguments)
     status = status or run(*pirca, "run", "demo/edificio.toml", "--out", "demo", *arguments)
     if status == 0:
         print(f"\nThe report is {ROOT / 'demo' / 'memoria.html'}")

@@ -85,7 +85,12 @@ class Check:
 
 def worst(checks: Iterable[Check]) -> Check:
     """A failure before a check not made, and that before a pass; among equals, the largest ratio."""
-    return max(checks, key=lambda check: (("pass", "not_checked", "fail").index(check.status), check.ratio or 0.0))
+
+    def severity(check: Check) -> tuple[float, ...]:
+        rank = ("pass", "not_checked", "fail").index(check.status)
+        return rank, round(check.ratio or 0.0, 9), check.demand or 0.0, -(check.capacity or 0.0)
+
+    return max(checks, key=severity)
 
 
 def verdict_of(checks: Iterable[Check]) -> Verdict:

@@ -56,7 +56,7 @@ def test_a_failing_building_exits_1_with_its_report_and_remedies(cli, save, fold
     assert all(check["remedy"] for check in data["checks"] if check["status"] == "fail")
     assert all(check["reason"] for check in data["checks"] if check["status"] == "not_checked")
     assert (folder / "out" / "memoria.html").is_file()
-    manual = (Path(__file__).parents[2] / "docs" / "results.md").read_text("utf-8")
+    manual = "".join(page.read_text("utf-8") for page in (Path(__file__).parents[2] / "docs").glob("*.md"))
     documented = set(re.findall(r"`([\w.]+)`", manual))
     assert (every_key(data) | {check["id"] for check in data["checks"]}) - documented == set()
 

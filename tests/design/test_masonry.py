@@ -230,3 +230,30 @@ def test_strengths_beyond_table_9_need_tests_in_any_house(fm, asked):
 def test_a_roof_tank_is_given_its_anchoring_force():
     notes = designed(house(box(tanks=[{"at": [2, 2], "dead": 100, "water": 1100}]))).obligations
     assert any("1.35 tf" in str(note.text) for note in notes)  # 0.375 × 3 × 1.2 tf
+
+
+def given(bars='6 Ø 1/2"', ties="1/4: 1 @ 5, 8 @ 5, r @ 25", **wall_steel):
+    post = {**TYPES["frame_types"]["post"], "steel": {"bars": bars, "ties": ties}}
+    steel = {"bond_beam": "4 Ø 3/8", "bed_joint": "1/4 @ 0.20", **wall_steel}
+    posts = [column("A", [0.625, 2], "post"), column("B", [2.875, 2], "post")]
+    plan = box(8, 4, walls=[wall("M", [0.5, 2], [3.0, 2], "own")], columns=posts)
+    own = {**TYPES["wall_types"]["soga"], "steel": {key: value for key, value in steel.items() if value}}
+    return house(*[plan] * 4, frame_types={"post": post}, wall_types={"own": own})
+
+
+@pytest.mark.parametrize(
+    ("rule", "member", "change"),
+    [
+        ("e070.column_steel", "A", {"bars": "4 Ø 8 mm"}),
+        ("e070.column_ties", "A", {"ties": "1/4: 1 @ 5, 7 @ 5, r @ 25"}),
+        ("e070.column_fit", "A", {"ties": "1/4: 1 @ 5, 8 @ 5, r @ 26"}),
+        ("e070.column_fit", "A", {"bars": "3 Ø 3/4"}),
+        ("e070.column_fit", "A", {"bars": "12 Ø 5/8"}),
+        ("e070.bond_beam_steel", "M", {"bond_beam": "4 Ø 6 mm"}),
+        ("e070.bond_beam_fit", "M", {"bond_beam": "2 Ø 5/8"}),
+        ("e070.bed_joint_steel", "M", {"bed_joint": "1/4 @ 0.25"}),
+        ("e070.bed_joint_steel", "M", {"bed_joint": None}),
+    ],
+)
+def test_given_bars_are_checked_and_never_changed(rule, member, change):
+    assert (status_of(given(), rule, member), status_of(given(**change), rule, member)) == ("pass", "fail")

@@ -108,8 +108,10 @@ class _Mesher:
         size = self.building.analysis.mesh
         framings = [self._ask_for_points(layout) for layout in self.layouts]
         self.grid.finish(size)
-        for layout in self.layouts:
+        for layout, framing in zip(self.layouts, framings, strict=True):
             edges = [edge for wall in layout.walls for _stations, heights in _void(layout, wall) for edge in heights]
+            if any(not is_masonry(arm.wall.wall.type) for beam in framing for arm in beam.arms):
+                edges += [size / 2.5, layout.height - size / 2.5]
             levels = storey_levels(layout.height, edges, size)
             self.storeys.append(StoreyMesh(layout, len(self.heights) - 1, [0.0, *levels]))
             self.heights += [layout.base + level for level in levels]
@@ -149,8 +151,9 @@ class _Mesher:
             for tie in framing.ties:
                 grid.require(tie.point, tie.wall)
             for arm in framing.arms:
-                for station in arm.stations:
-                    grid.want(arm.wall.axis.point(station), arm.wall)
+                # Concrete is stiff enough to feel the peak of strain under the arm, so its mesh is finer there.
+                for station in np.linspace(*arm.stations, 2 if is_masonry(arm.wall.wall.type) else 3):
+                    grid.want(arm.wall.axis.point(float(station)), arm.wall)
         return framings
 
     def _refuse_oversize(self) -> None:

@@ -10,8 +10,9 @@ from pirca.checks import Check, Rule, within
 from pirca.codes.e060.materials import hook_length
 from pirca.codes.e070 import confinement as e070
 from pirca.codes.e070.layout import anchoring_depth
-from pirca.design.cages import USUAL_TIES, cover_in, fits
+from pirca.design.cages import USUAL_TIES, cover_in, fits, is_least_cage, thickest
 from pirca.design.column_demands import panel_for_shear, seats_in
+from pirca.design.confining_types import marked
 from pirca.design.masonry_walls import subject_of
 from pirca.design.results import BondBeam, ConfiningType, MasonryWall
 from pirca.language import _
@@ -24,16 +25,13 @@ BARS = (
 WIDTHS = (0.20, 0.25, 0.30)
 
 STEEL = Rule("e070.bond_beam_steel", "E.070 art. 27.3b, 27.4d", _("Steel of the bond beam"), CM2, "detailing")
-FIT = Rule("e070.bond_beam_fit", "E.070 art. 11.10", _("Room for the bars of the bond beam"))
+FIT = Rule("e070.bond_beam_fit", "E.070 art. 11.10", _("Least bars of the bond beam, and room for them"))
 
 
 def design_bond_beams(analysis: Analysis, walls: Sequence[MasonryWall], elastic: bool) -> tuple[BondBeam, ...]:
     beams = [_bond_beam(analysis, wall, elastic) for wall in walls]
-    kinds = sorted(
-        {beam.type for beam in beams}, key=lambda t: (t.bars.area, t.width, t.depth, t.cover, t.concrete.name)
-    )
-    marked = {kind: replace(kind, mark=f"S-{number}") for number, kind in enumerate(kinds, start=1)}
-    return tuple(replace(beam, type=marked[beam.type]) for beam in beams)
+    kinds = marked([beam.type for beam in beams], "S")
+    return tuple(replace(beam, type=kind) for beam, kind in zip(beams, kinds, strict=True))
 
 
 def _required_steel(Ts: float, kind: ConfiningType, fy: float) -> float:
@@ -52,19 +50,26 @@ def _bond_beam(analysis: Analysis, wall: MasonryWall, elastic: bool) -> BondBeam
     Ts = e070.Ts(shear, panel_for_shear(pier, seats), pier.length)
     thickness, cover = pier.type.thickness, cover_in(pier, options.cover)
     assert pier.type.concrete is not None
+    if (given := pier.type.steel) and given.bond_beam:
+        width = given.bond_beam_width or thickness
+        return BondBeam(
+            wall,
+            Ts,
+            ConfiningType("", pier.type.concrete, width, bond_beam_depth(pier), cover, (given.bond_beam,), USUAL_TIES),
+        )
     kinds = [
-        ConfiningType("", pier.type.concrete, width, bond_beam_depth(pier), cover, bars, USUAL_TIES)
+        ConfiningType("", pier.type.concrete, width, bond_beam_depth(pier), cover, (bars,), USUAL_TIES)
         for bars in BARS
         for width in (thickness, *(width for width in WIDTHS if width > thickness))
     ]
     roomy = [kind for kind in kinds if _has_room(kind)] or kinds[:1]
-    enough = [kind for kind in roomy if within(_required_steel(Ts, kind, options.fy), kind.bars.area)]
+    enough = [kind for kind in roomy if within(_required_steel(Ts, kind, options.fy), kind.steel)]
 
     def anchors(kind: ConfiningType) -> bool:
         """In the columns as they are, which thinner bars may spare from growing."""
         return all(
             within(
-                anchoring_depth(hook_length(kind.bars.bar.diameter, options.fy, column.concrete.fc), cover),
+                anchoring_depth(hook_length(thickest(kind.bars).diameter, options.fy, column.concrete.fc), cover),
                 column.sides(pier)[0],
             )
             for column, seat in seats
@@ -76,7 +81,10 @@ def _bond_beam(analysis: Analysis, wall: MasonryWall, elastic: bool) -> BondBeam
 
 def bond_beam_checks(beam: BondBeam, fy: float) -> Iterator[Check]:
     subject, kind = subject_of(beam.wall.forces), beam.type
-    remedy = _("Divide the wall into shorter panels with more columns, or use a thicker slab.")
-    yield STEEL.compare(subject, _required_steel(beam.Ts, kind, fy), kind.bars.area, remedy)
-    if not _has_room(kind):
-        yield FIT.require(subject, False, _("Use a thicker slab: four bars and their ties do not fit in this one."))
+    if beam.wall.forces.pier.type.steel:
+        remedy = _("Give it more steel, in four bars of 8 mm or more that fit, and at least the wall's width.")
+    else:
+        remedy = _("Use a thicker slab, or divide the wall into shorter panels with more columns.")
+    yield STEEL.compare(subject, _required_steel(beam.Ts, kind, fy), kind.steel, remedy)
+    wide = within(beam.wall.forces.pier.type.thickness, kind.width)
+    yield FIT.require(subject, wide and _has_room(kind) and is_least_cage(kind.bars, kind.ties), remedy)

@@ -17,7 +17,7 @@ from pirca.codes.e070 import shear
 from pirca.design.masonry_building import LONGEST_OVERHANG
 from pirca.design.results import BedJointSteel, MasonryWall
 from pirca.language import _
-from pirca.model.building import DesignOptions
+from pirca.model.building import DesignOptions, WallType
 from pirca.model.geometry import overlap
 from pirca.model.layout import Pier, welded
 from pirca.model.materials import Masonry
@@ -101,20 +101,26 @@ def _wall(
         shear.Mu(f, overload * wall.Me),
         cracked=shear.cracks(Vu, Vm) or (first and not elastic),
         axial_stress=stress,
-        bed_joint_steel=_bed_joint_steel(pier.type.thickness, analysis.building.design) if needs_steel else None,
+        needs_bed_joint_steel=needs_steel,
+        bed_joint_steel=_bed_joint_steel(pier.type, analysis.building.design, needs_steel),
     )
 
 
-def _bed_joint_steel(thickness: float, options: DesignOptions) -> BedJointSteel:
-    """The lightest bars that need not go in every course."""
+def _bed_joint_steel(kind: WallType, options: DesignOptions, needed: bool) -> BedJointSteel | None:
+    """The file's; or the lightest bars that need not go in every course."""
+    if kind.steel:
+        given = kind.steel.bed_joint
+        return BedJointSteel(Bars(kind.steel.bed_joint_bars, given.bar), given.spacing) if given else None
+    if not needed:
+        return None
     least = shear.least_horizontal_ratio(options.fy)
     choices = [
-        BedJointSteel(bars, courses, courses * options.course)
+        BedJointSteel(bars, courses * options.course)
         for counts in ((4, 3, 2), (1,))
         for bars in BED_JOINT_BARS
         for courses in counts
     ]
-    enough = (c for c in choices if within(least, shear.horizontal_ratio(c.bars.area, c.spacing, thickness)))
+    enough = (c for c in choices if within(least, shear.horizontal_ratio(c.bars.area, c.spacing, kind.thickness)))
     return next(enough, choices[-1])
 
 
@@ -166,12 +172,15 @@ def masonry_wall_checks(analysis: Analysis, wall: MasonryWall) -> Iterator[Check
         minor = analysis.hazard.zone == 1 or forces.share < e070.LARGEST_UNREINFORCED_SHARE
         remedy = _("Confine it: it is on the perimeter, or takes 10 % or more of the storey shear.")
         yield UNREINFORCED.require(subject, minor and not _on_perimeter(pier, storey), remedy)
-    if steel := wall.bed_joint_steel:
+    if wall.needs_bed_joint_steel:
+        steel = wall.bed_joint_steel
         yield BED_JOINT.compare(
             subject,
             shear.least_horizontal_ratio(analysis.building.design.fy),
-            shear.horizontal_ratio(steel.bars.area, steel.spacing, thickness),
-            _("Use lower courses or a thinner wall: no usual bars fit the joints."),
+            shear.horizontal_ratio(steel.bars.area, steel.spacing, thickness) if steel else 0.0,
+            _("Give thicker or closer bars in bed_joint.")
+            if pier.type.steel
+            else _("Use lower courses or a thinner wall: no usual bars fit the joints."),
         )
 
 

@@ -5,6 +5,7 @@ from pirca.analysis.pipeline import analyze_with, prepared
 from pirca.design.beams.pipeline import design_beams
 from pirca.design.bond_beams import bond_beam_checks, design_bond_beams
 from pirca.design.building_checks import building_checks
+from pirca.design.cages import thickest
 from pirca.design.columns.pipeline import design_columns
 from pirca.design.confined_walls import continuity_checks, framing_checks, has_its_columns
 from pirca.design.confining_columns import ConfiningColumns
@@ -37,12 +38,14 @@ def design(building: Building) -> Design:
         if analyses == MOST_ANALYSES or not (larger := confining.enlargements()):
             break
         sizes |= larger
-    columns, column_checks = confining.finish()
+    columns, column_checks = confining.finish({})
     forces = MemberForces(analysis)
     walls, beams, floors = design_walls(forces), design_beams(forces), design_floors(forces)
     frame_columns = design_columns(forces, beams.ends)
     dowels = {
-        column.column.name: column.type.bars.bar for column in columns if column.storey == analysis.storeys[0].name
+        column.column.name: thickest(column.type.bars)
+        for column in columns
+        if column.storey == analysis.storeys[0].name
     }
     foundation = design_foundation(forces, dowels | walls.base_bars | frame_columns.base_bars)
     parts = walls, beams, frame_columns, floors, foundation

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from pirca.analysis.columns import PlacedColumn, Seat
 from pirca.analysis.results import Analysis, WallForces
-from pirca.bars import Bar, Bars
+from pirca.bars import Bars, BarSet, Hoops, area_of
 from pirca.checks import Check, Verdict, verdict_of
 from pirca.design.beams.results import BeamsDesign
 from pirca.design.columns.results import ColumnsDesign
@@ -18,7 +18,6 @@ from pirca.model.materials import Concrete
 @dataclass(frozen=True)
 class BedJointSteel:
     bars: Bars
-    courses: int
     spacing: float
 
 
@@ -40,16 +39,8 @@ class MasonryWall:
     Mu: float
     cracked: bool
     axial_stress: float
+    needs_bed_joint_steel: bool
     bed_joint_steel: BedJointSteel | None
-
-
-@dataclass(frozen=True, order=True)
-class Ties:
-    """The first at 5 cm, then `count` at `spacing` from each end, and the rest at 25 cm."""
-
-    bar: Bar
-    spacing: float
-    count: int
 
 
 @dataclass(frozen=True)
@@ -61,8 +52,12 @@ class ConfiningType:
     width: float
     depth: float
     cover: float
-    bars: Bars
-    ties: Ties
+    bars: BarSet
+    ties: Hoops
+
+    @property
+    def steel(self) -> float:
+        return area_of(self.bars)
 
     @property
     def order(self) -> tuple[str, int]:

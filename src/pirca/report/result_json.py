@@ -5,6 +5,7 @@ from typing import Any
 
 from pirca.analysis.results import Analysis, ColumnForces, Direction, StoreyResult, WallForces
 from pirca.analysis.takedown import seismic, service
+from pirca.bars import written
 from pirca.checks import Check
 from pirca.codes.e030.hazard import Hazard
 from pirca.codes.e030.zoning import District
@@ -216,12 +217,9 @@ def _confining_type(kind: ConfiningType) -> Json:
         "mark": kind.mark,
         "width_m": kind.width,
         "depth_m": kind.depth,
-        "bar_count": kind.bars.count,
-        "bar": kind.bars.bar.name,
-        "steel_cm2": kind.bars.area / CM2,
-        "tie_bar": kind.ties.bar.name,
-        "end_tie_count": kind.ties.count,
-        "end_tie_spacing_m": kind.ties.spacing,
+        "bars": written(kind.bars),
+        "steel_cm2": kind.steel / CM2,
+        "ties": str(kind.ties),
     }
 
 

@@ -6,6 +6,7 @@ from pirca.units import CM2, IN_KGF_CM, Area, Force, Length, Moment, Ratio, Stre
 FRICTION = {"untreated": 0.8, "roughened": 1.0}  # 27.3a.2
 FOUR_8MM_BARS = 2.0 * CM2
 USUAL_TIE_SPACING = 0.10  # 27.3a.3 and 27.4e: 1 at 5, 4 at 10, the rest at 25 cm
+FIRST_TIE = 0.05
 USUAL_CONFINED_LENGTH = 0.45
 MIDDLE_TIE_SPACING = 0.25
 

@@ -4,8 +4,8 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 
 from pirca.analysis.results import StoreyResult
-from pirca.design.cages import FIRST_TIE
-from pirca.design.results import BondBeam, ConfiningColumn, ConfiningType, Design, Ties
+from pirca.bars import Hoops, written
+from pirca.design.results import BondBeam, ConfiningColumn, ConfiningType, Design
 from pirca.language import Text, _
 from pirca.report.document import Block, Column, Figure, Paragraph, Row, Section, Table
 from pirca.report.figures.column_plan import FOOTER, column_plan
@@ -47,14 +47,9 @@ def chapter(design: Design) -> Iterator[Section]:
     yield Section(_("Forces in confining members"), tuple(Section(t.caption, (t,)) for t in tables), annex=True)
 
 
-def ties_text(ties: Ties) -> Text:
-    return _(
-        "Ø {bar}: 1 @ {first}, {count} @ {spacing}, rest @ 25",
-        bar=ties.bar.name,
-        first=significant(FIRST_TIE / CM),
-        count=ties.count,
-        spacing=significant(ties.spacing / CM),
-    )
+def ties_text(ties: Hoops) -> Text:
+    zones = "".join(f"{count} @ {significant(spacing / CM)}, " for count, spacing in ties.zones)
+    return _("Ø {bar}: {zones}rest @ {rest}", bar=ties.bar.name, zones=zones, rest=significant(ties.rest / CM))
 
 
 def _sorted(types: Counter[ConfiningType]) -> list[ConfiningType]:
@@ -77,7 +72,7 @@ def _schedule(caption: Text, types: Counter[ConfiningType]) -> Table:
         tuple(
             (
                 *(kind.mark, f"{significant(kind.width / CM)} × {significant(kind.depth / CM)}"),
-                *(str(kind.bars), kind.bars.area, ties_text(kind.ties), kind.concrete.fc, kind.cover, types[kind]),
+                *(written(kind.bars), kind.steel, ties_text(kind.ties), kind.concrete.fc, kind.cover, types[kind]),
             )
             for kind in _sorted(types)
         ),
@@ -116,7 +111,7 @@ _FORCES_NOTE = _(
 
 def _force_rows(own: ConfiningColumn) -> Iterator[tuple[float, Row]]:
     for d in own.demands:
-        yield d.steel, (d.wall.forces.pier.name, d.Pc, d.Pt, d.Vc, d.T, d.C, d.delta, d.steel, own.type.bars.area)
+        yield d.steel, (d.wall.forces.pier.name, d.Pc, d.Pt, d.Vc, d.T, d.C, d.delta, d.steel, own.type.steel)
 
 
 def _governing_forces(columns: Sequence[ConfiningColumn]) -> Table:
@@ -159,5 +154,5 @@ def _beam_forces(storey: str, beams: Sequence[BondBeam]) -> Table:
     return Table(
         _("Storey {name}: bond beams", name=storey),
         (WALL, Column(symbol("Ts"), TF), TYPE, Column(_("Bars")), Column(_("As placed"), CM2)),
-        tuple((b.wall.forces.pier.name, b.Ts, b.type.mark, str(b.type.bars), b.type.bars.area) for b in beams),
+        tuple((b.wall.forces.pier.name, b.Ts, b.type.mark, written(b.type.bars), b.type.steel) for b in beams),
     )

@@ -102,9 +102,7 @@ def _severe(storey: str, walls: Sequence[MasonryWall]) -> Table:
 def _bed_joint(steel: BedJointSteel | None) -> Text | None:
     if steel is None:
         return None
-    if steel.courses == 1:
-        return _("{bars} in every course", bars=str(steel.bars))
-    return _("{bars} every {count} courses", bars=str(steel.bars), count=steel.courses)
+    return _("{bars} every {spacing}", bars=str(steel.bars), spacing=CM.show(steel.spacing))
 
 
 def _concrete(analysis: Analysis) -> Iterator[Table]:

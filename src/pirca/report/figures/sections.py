@@ -7,6 +7,8 @@ import numpy as np
 import shapely
 from matplotlib.figure import Figure as Canvas
 
+from pirca.bars import written
+from pirca.design.cages import bar_count, thickest
 from pirca.design.results import ConfiningType
 from pirca.language import Language, Text
 from pirca.report.document import Figure
@@ -38,10 +40,11 @@ def sections_figure(caption: Text, kinds: Sequence[ConfiningType], *, upright: b
             x = (place + 0.5 + (ACROSS - min(len(kinds), ACROSS)) / 2) * CELL
             base = height - (row + 1) * row_height + CAPTION
             outline = shapely.box(x - scale * across / 2, base, x + scale * across / 2, base + scale * up)
-            radius, tie = scale * kind.bars.bar.diameter / 2, scale * kind.ties.bar.diameter
+            radius, tie = scale * thickest(kind.bars).diameter / 2, scale * kind.ties.bar.diameter
             inset = scale * kind.cover + tie + radius
             left, bottom, right, top = np.array(outline.bounds) + inset * np.array([1, 1, -1, -1])
-            along_x, along_y = (kind.bars.count // 2, 2) if across >= up else (2, kind.bars.count // 2)
+            in_row = math.ceil(bar_count(kind.bars) / 2)
+            along_x, along_y = (in_row, 2) if across >= up else (2, in_row)
             centres = [(u, v) for u in np.linspace(left, right, along_x) for v in np.linspace(bottom, top, along_y)]
             outlines.append(outline)
             ties.append(shapely.box(left, bottom, right, top).buffer(radius + tie / 2, 3))
@@ -52,7 +55,7 @@ def sections_figure(caption: Text, kinds: Sequence[ConfiningType], *, upright: b
             side = x + scale * across / 2 + 0.04
             axes.text(side, base + scale * up / 2, significant(up / CM, 3), va="center", size=7.5, color=MUTED)
             axes.text(x, base - 0.36, kind.mark, ha="center", size=9.5, weight="bold", color=BLUE)
-            axes.text(x, base - 0.53, str(kind.bars), ha="center")
+            axes.text(x, base - 0.53, written(kind.bars), ha="center")
         fill(axes, outlines, facecolor="#e9ecef", edgecolor=INK, linewidth=0.7)
         fill(axes, ties, fill=False, edgecolor=BLUE, linewidth=0.9)
         stroke(axes, hooks, edgecolor=BLUE, linewidth=0.9)

@@ -1,0 +1,154 @@
+"""One confining column (E.070 20.3 to 20.5, 27.3a and 27.4): its checks, and the size and cage that meet them."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from itertools import product
+
+from pirca.analysis.columns import PlacedColumn
+from pirca.bars import D1_2, D1_4, D3_4, D3_8, D5_8, D8, Bar, Bars, BarSet, Hoops, area_of, steel_area, written
+from pirca.checks import Check, Rule, Subject, within, worst
+from pirca.codes.e060.materials import hook_length
+from pirca.codes.e070 import confinement as e070
+from pirca.codes.e070.layout import LEAST_COLUMN_DEPTH, anchoring_depth
+from pirca.design.cages import USUAL_TIES, fits, is_least_cage, thickest, ties_over
+from pirca.design.results import BondBeam, ColumnDemand, ConfiningType
+from pirca.language import _
+from pirca.units import CM, CM2
+
+BARS = tuple(
+    (Bars(count, bar),)
+    for bar, counts in ((D3_8, (4,)), (D1_2, (4, 6, 8)), (D5_8, (6, 8, 10)), (D3_4, (8, 10, 12)))
+    for count in counts
+)
+TIE_BARS = (D1_4, D8, D3_8)
+TIE_SPACINGS = (0.10, 0.075, 0.05)
+LARGEST_STEEL_RATIO = 0.04  # more leaves no room to lap the bars and cast the concrete
+SIDES = (0.15, 0.25, 0.35, 0.45, 0.55, 0.70)  # few, so that few sections result
+
+WIDTH = Rule("e070.column_width", "E.070 art. 20.3", _("Width of the confining column"), CM, "detailing")
+DEPTH = Rule("e070.column_depth", "E.070 art. 20.5", _("Depth of the confining column"), CM, "detailing")
+AREA = Rule("e070.column_area", "E.070 art. 27.3a.1", _("Section of the confining column"), CM2, "detailing")
+CORE = Rule("e070.column_core", "E.070 art. 27.3a.1, 27.4b", _("Core of the confining column"), CM2, "detailing")
+STEEL = Rule("e070.column_steel", "E.070 art. 27.3a.2, 27.4a", _("Steel of the confining column"), CM2, "detailing")
+TIES = Rule("e070.column_ties", "E.070 art. 27.3a.3", _("Tie spacing of the confining column"), CM, "detailing")
+FIT = Rule("e070.column_fit", "E.070 art. 11.10", _("Least bars and ties of the confining column, and room for them"))
+
+Comparison = tuple[Rule, float, float]
+
+
+@dataclass(frozen=True, eq=False)
+class ColumnTask:
+    """One column and all that is asked of it. Each demand comes with its wall's bond beam."""
+
+    column: PlacedColumn
+    storey: int
+    demands: list[tuple[ColumnDemand, BondBeam]]
+    fy: float
+    cover: float
+
+    @property
+    def confined_length(self) -> float:
+        return e070.confined_length(max(self.column.depth, self.column.width))
+
+    def of_section(self) -> Iterator[Comparison]:
+        fc = self.column.concrete.fc
+        for demand, beam in self.demands:
+            thickness = demand.seat.pier.type.thickness
+            depth, width = self.column.sides(demand.seat.pier)
+            yield WIDTH, thickness, width
+            yield DEPTH, LEAST_COLUMN_DEPTH, depth
+            if demand.seat.anchors:
+                hook = hook_length(thickest(beam.type.bars).diameter, self.fy, fc)
+                yield DEPTH, anchoring_depth(hook, self.cover), depth
+            friction = 0.0 if demand.Vc is None else e070.shear_friction_area(demand.Vc, fc)
+            yield AREA, e070.least_area(friction, thickness), e070.gross_area(width, depth)
+
+    def of_bars(self, bars: BarSet) -> Iterator[Comparison]:
+        fc, area = self.column.concrete.fc, area_of(bars)
+        for demand, _beam in self.demands:
+            depth, width = self.column.sides(demand.seat.pier)
+            least = e070.least_steel(fc, e070.gross_area(width, depth), self.fy)
+            yield STEEL, e070.required_steel(demand.steel, least), area
+            core = e070.required_core(area, demand.C, self.fy, demand.delta, fc)
+            yield CORE, core, e070.core_area(width, depth, self.cover)
+
+    def tie_limit(self, bar: Bar) -> float | None:
+        """None unless a cracked wall asks for more than the usual ties."""
+        fc, legs, limits = self.column.concrete.fc, steel_area(2, bar.area), []
+        for demand, _beam in self.demands:
+            if demand.Vc is not None:
+                depth, width = self.column.sides(demand.seat.pier)
+                core, Ac = width - 2 * self.cover, e070.gross_area(width, depth)
+                s1 = e070.s1(legs, self.fy, core, fc, Ac, e070.core_area(width, depth, self.cover))
+                limits.append(e070.tie_spacing(s1, e070.s2(legs, self.fy, core, fc), depth))
+        return min(limits, default=None)
+
+    def has_room(self, bars: BarSet, ties: Hoops) -> bool:
+        depth, width = self.column.depth, self.column.width
+        return fits(bars, ties.bar, (depth, width), self.cover) and area_of(bars) <= LARGEST_STEEL_RATIO * depth * width
+
+    def ties(self) -> Hoops | None:
+        for bar in TIE_BARS:
+            if (limit := self.tie_limit(bar)) is None:
+                return USUAL_TIES
+            if spacing := next((spacing for spacing in TIE_SPACINGS if within(spacing, limit)), None):
+                return ties_over(bar, spacing, self.confined_length)
+        return None
+
+    def cage(self) -> tuple[BarSet, Hoops] | None:
+        """The lightest that meets every check, if this section has one."""
+        if not _all_within(self.of_section()) or (ties := self.ties()) is None:
+            return None
+        return next(((b, ties) for b in BARS if self.has_room(b, ties) and _all_within(self.of_bars(b))), None)
+
+    def best_effort(self) -> tuple[BarSet, Hoops]:
+        """For a section that cannot be made to work: only bars that fit, so that its checks fail."""
+        ties = self.ties() or ties_over(TIE_BARS[-1], TIE_SPACINGS[-1], self.confined_length)
+        roomy = [bars for bars in BARS if self.has_room(bars, ties)] or [BARS[0]]
+        return next((bars for bars in roomy if _all_within(self.of_bars(bars))), roomy[-1]), ties
+
+    def enlarged(self) -> tuple[float, float] | None:
+        """The least depth and width that work, growing along the walls sooner than out of them."""
+        column, options = self.column, []
+        for depth, width in product(_steps(column.depth), _steps(column.width)):
+            trial = replace(column, depth=depth, width=width)
+            sides = [(trial.sides(seat.pier), column.sides(seat.pier), seat.pier) for seat in column.seats]
+            if all(new[0] <= max(pier.length / 2 - 0.05, old[0]) for new, old, pier in sides):
+                protrusion = max(new[1] - pier.type.thickness for new, _old, pier in sides)
+                options.append((round(depth * width + 0.15 * protrusion, 6), -depth, trial))
+        trials = (trial for _cost, _depth, trial in sorted(options, key=lambda option: option[:2]))
+        return next(((t.depth, t.width) for t in trials if replace(self, column=t).cage()), None)
+
+
+def _all_within(comparisons: Iterator[Comparison]) -> bool:
+    return all(within(demand, capacity) for _rule, demand, capacity in comparisons)
+
+
+def _steps(side: float) -> list[float]:
+    return [side, *(size for size in SIDES if size > side + 1e-6)]
+
+
+def column_checks(task: ColumnTask, kind: ConfiningType, subject: Subject) -> Iterator[Check]:
+    """A column that two walls share answers to the worse of them (26.1a)."""
+    if not task.column.listed:
+        remedy = _("No usual column is enough: lengthen or thicken the wall, or make it concrete.")
+    elif task.column.listed.type.steel and task.cage():
+        bars, ties = task.best_effort()
+        remedy = _("Give it {bars} with ties {ties}.", bars=written(bars), ties=str(ties))
+    elif size := task.enlarged() if task.cage() is None else None:
+        remedy = _(
+            "Enlarge it to a depth of {depth} and a width of {width}.", depth=CM.show(size[0]), width=CM.show(size[1])
+        )
+    else:
+        remedy = _("Enlarge it, or lengthen or thicken the wall.")
+    comparisons = [*task.of_section(), *task.of_bars(kind.bars)]
+    if (limit := task.tie_limit(kind.ties.bar)) is not None:
+        comparisons.append((TIES, kind.ties.widest(0, task.confined_length), limit))
+    by_rule: dict[str, list[Check]] = defaultdict(list)
+    for rule, demand, capacity in comparisons:
+        by_rule[rule.id].append(rule.compare(subject, demand, capacity, remedy))
+    for checks in by_rule.values():
+        yield worst(checks)
+    room = fits(kind.bars, kind.ties.bar, (kind.width, kind.depth), kind.cover, two_rows=False)
+    yield FIT.require(subject, room and is_least_cage(kind.bars, kind.ties), remedy)
