@@ -15,6 +15,8 @@ from tests.houses import (
     designed,
     frames,
     house,
+    rectangle,
+    slab,
     status_of,
     wall,
 )
@@ -76,6 +78,8 @@ BOTH_SIDES = {
         house(box(6, 6, walls=[wall("M", [2, 3], [3.5, 3], "plain")])),
         house(changed(box(6, 6), "S", type="plain"), site={"zone": 1}),
     ),
+    "e070.brace_flexure": (house(box(floor="light")), house(box(12, 4, floor="light"))),
+    "e070.brace_shear": (house(box(floor="light")), house(box(14, 4, "cabeza", floor="light"))),
     "e070.column_spacing": (listed(5.15), listed(5.16)),
     "e070.column_area": (listed(2.5, storeys=3), listed(5.0, storeys=4)),
     "e070.column_width": (listed(2.5), listed(2.5).replace("width = 0.13", "width = 0.12")),
@@ -185,7 +189,7 @@ def test_masonry_across_frames_gets_the_severe_earthquake_only_in_its_own_direct
 @pytest.mark.parametrize(
     ("text", "rule"),
     [
-        (house(box(floor="light")), "e070.out_of_plane"),
+        (house(box(floor="light", walls=[wall("M", [0, 2], [2, 2])])), "e070.out_of_plane"),
         (house(box(17, 4)), "e070.diaphragm_shape"),
         (
             house(box(), wall_types=soga(system="reinforced", concrete=None)).replace(", concrete = null", ""),
@@ -257,3 +261,10 @@ def given(bars='6 Ø 1/2"', ties="1/4: 1 @ 5, 8 @ 5, r @ 25", **wall_steel):
 )
 def test_given_bars_are_checked_and_never_changed(rule, member, change):
     assert (status_of(given(), rule, member), status_of(given(**change), rule, member)) == ("pass", "fail")
+
+
+def test_a_bond_beam_spans_a_light_well_under_half_the_wall():
+    plan = {**box(4, 8), "slabs": [slab(rectangle(4, 8), holes=[rectangle(1.5, 5.5, 0, 2.5)])]}
+    (check,) = checks_of(designed(house(plan)), "e070.brace_flexure")
+    assert check.subject.member == "W"
+    assert check.demand / KGF == pytest.approx(0.375 * 3 * 274 * 1.3 * 3**2 / 8, rel=0.07)  # the span is found to 10 cm

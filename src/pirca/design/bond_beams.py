@@ -5,8 +5,9 @@ from dataclasses import replace
 
 from pirca.analysis.materials import bond_beam_depth
 from pirca.analysis.results import Analysis
-from pirca.bars import D1_2, D3_8, D5_8, D8, Bars
+from pirca.bars import D1_2, D3_8, D5_8, D8, Bars, steel_area
 from pirca.checks import Check, Rule, within
+from pirca.codes.e060 import flexure, shear
 from pirca.codes.e060.materials import hook_length
 from pirca.codes.e070 import confinement as e070
 from pirca.codes.e070.layout import anchoring_depth
@@ -15,17 +16,22 @@ from pirca.design.column_demands import panel_for_shear, seats_in
 from pirca.design.confining_types import marked
 from pirca.design.masonry_walls import subject_of
 from pirca.design.results import BondBeam, ConfiningType, MasonryWall
+from pirca.design.top_bracing import Sideways, sideways
 from pirca.language import _
-from pirca.units import CM2
+from pirca.units import CM2, TF, TF_M
 
 BARS = (
-    Bars(4, D8), Bars(4, D3_8), Bars(6, D3_8), Bars(4, D1_2), Bars(8, D3_8), Bars(6, D1_2), Bars(8, D1_2),
-    Bars(6, D5_8), Bars(8, D5_8),
+    Bars(4, D8), Bars(4, D3_8), Bars(6, D3_8), Bars(4, D1_2), Bars(8, D3_8), Bars(6, D1_2), Bars(4, D5_8),
+    Bars(8, D1_2), Bars(6, D5_8), Bars(8, D5_8),
 )  # fmt: skip
 WIDTHS = (0.20, 0.25, 0.30)
 
 STEEL = Rule("e070.bond_beam_steel", "E.070 art. 27.3b, 27.4d", _("Steel of the bond beam"), CM2, "detailing")
 FIT = Rule("e070.bond_beam_fit", "E.070 art. 11.10", _("Least bars of the bond beam, and room for them"))
+BRACE_FLEXURE = Rule(
+    "e070.brace_flexure", "E.070 art. 29.10, 31.5", _("Sideways bending of the bond beam"), TF_M, "detailing"
+)
+BRACE_SHEAR = Rule("e070.brace_shear", "E.070 art. 29.10, 31.5", _("Sideways shear of the bond beam"), TF, "detailing")
 
 
 def design_bond_beams(analysis: Analysis, walls: Sequence[MasonryWall], elastic: bool) -> tuple[BondBeam, ...]:
@@ -39,6 +45,16 @@ def _required_steel(Ts: float, kind: ConfiningType, fy: float) -> float:
     return e070.required_steel(e070.steel_in_tension(Ts, fy), least)
 
 
+def _as_brace(load: Sideways | None, kind: ConfiningType, fy: float) -> Iterator[tuple[Rule, float, float]]:
+    """Bending about the vertical axis, on the two corner bars of one face."""
+    if load:
+        bar, fc = thickest(kind.bars), kind.concrete.fc
+        d = kind.width - kind.cover - kind.ties.bar.diameter - bar.diameter / 2
+        strength = flexure.nominal_moment(steel_area(2, bar.area), fy, fc, kind.depth, d)
+        yield BRACE_FLEXURE, load.moment, flexure.design_moment(strength)
+        yield BRACE_SHEAR, load.shear, shear.design_shear(shear.concrete_shear(fc, kind.depth, d), 0.0, 0.0)
+
+
 def _has_room(kind: ConfiningType) -> bool:
     return fits(kind.bars, kind.ties.bar, (kind.width, kind.depth), kind.cover)
 
@@ -46,8 +62,8 @@ def _has_room(kind: ConfiningType) -> bool:
 def _bond_beam(analysis: Analysis, wall: MasonryWall, elastic: bool) -> BondBeam:
     pier, options = wall.forces.pier, analysis.building.design
     seats = seats_in(pier, analysis.storeys[wall.forces.layout.index].columns)
-    shear = wall.Vm if wall.cracked else 0.0 if elastic else wall.Vu
-    Ts = e070.Ts(shear, panel_for_shear(pier, seats), pier.length)
+    V = wall.Vm if wall.cracked else 0.0 if elastic else wall.Vu
+    Ts = e070.Ts(V, panel_for_shear(pier, seats), pier.length)
     thickness, cover = pier.type.thickness, cover_in(pier, options.cover)
     assert pier.type.concrete is not None
     if (given := pier.type.steel) and given.bond_beam:
@@ -63,7 +79,13 @@ def _bond_beam(analysis: Analysis, wall: MasonryWall, elastic: bool) -> BondBeam
         for width in (thickness, *(width for width in WIDTHS if width > thickness))
     ]
     roomy = [kind for kind in kinds if _has_room(kind)] or kinds[:1]
-    enough = [kind for kind in roomy if within(_required_steel(Ts, kind, options.fy), kind.steel)]
+    load = sideways(analysis, wall.forces)
+    enough = [
+        kind
+        for kind in roomy
+        if within(_required_steel(Ts, kind, options.fy), kind.steel)
+        and all(within(demand, capacity) for _rule, demand, capacity in _as_brace(load, kind, options.fy))
+    ]
 
     def anchors(kind: ConfiningType) -> bool:
         """In the columns as they are, which thinner bars may spare from growing."""
@@ -79,7 +101,8 @@ def _bond_beam(analysis: Analysis, wall: MasonryWall, elastic: bool) -> BondBeam
     return BondBeam(wall, Ts, next(filter(anchors, enough), enough[0] if enough else roomy[-1]))
 
 
-def bond_beam_checks(beam: BondBeam, fy: float) -> Iterator[Check]:
+def bond_beam_checks(analysis: Analysis, beam: BondBeam) -> Iterator[Check]:
+    fy = analysis.building.design.fy
     subject, kind = subject_of(beam.wall.forces), beam.type
     if beam.wall.forces.pier.type.steel:
         remedy = _("Give it more steel, in four bars of 8 mm or more that fit, and at least the wall's width.")
@@ -88,3 +111,6 @@ def bond_beam_checks(beam: BondBeam, fy: float) -> Iterator[Check]:
     yield STEEL.compare(subject, _required_steel(beam.Ts, kind, fy), kind.steel, remedy)
     wide = within(beam.wall.forces.pier.type.thickness, kind.width)
     yield FIT.require(subject, wide and _has_room(kind) and is_least_cage(kind.bars, kind.ties), remedy)
+    remedy = _("Shorten the stretch that no slab holds, with a crossing wall or a strip of slab.")
+    for rule, demand, capacity in _as_brace(sideways(analysis, beam.wall.forces), kind, fy):
+        yield rule.compare(subject, demand, capacity, remedy)

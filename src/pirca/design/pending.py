@@ -6,6 +6,7 @@ from pirca.analysis.results import Analysis
 from pirca.checks import Check, Rule, Subject
 from pirca.design.masonry_walls import subject_of
 from pirca.design.results import MasonryWall
+from pirca.design.top_bracing import loose_span
 from pirca.language import Text, _
 from pirca.model.joints import SAME_POINT
 
@@ -32,11 +33,11 @@ def pending_checks(analysis: Analysis, masonry: tuple[MasonryWall, ...]) -> Iter
 
 def _needs_out_of_plane_check(wall: MasonryWall) -> Text | None:
     """20.1b and 30.3 exempt a bearing wall that is braced on four edges and loaded on its axis."""
-    pier, layout = wall.forces.pier, wall.forces.layout
+    pier = wall.forces.pier
     if pier.type.system != "confined":
         return _("It has no confining columns to brace its edges.")
-    if not layout.holds_top_of(pier):
-        return _("No rigid slab braces the whole of its top.")
+    if loose_span(wall.forces) is None:
+        return _("One end of its top is held by no slab and no crossing wall.")
     if pier.placed.shift > SAME_POINT:
         return _("It is off the axis of the wall that it continues, so its load is eccentric.")
     return None

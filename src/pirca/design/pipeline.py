@@ -56,7 +56,7 @@ def design(building: Building) -> Design:
         *(check for wall in confined for check in framing_checks(analysis, wall)),
         *column_checks,
         *continuity_checks(analysis),
-        *(check for beam in bond_beams for check in bond_beam_checks(beam, building.design.fy)),
+        *(check for beam in bond_beams for check in bond_beam_checks(analysis, beam)),
         *(check for part in parts for check in part.checks),
         *pending_checks(analysis, masonry),
     )

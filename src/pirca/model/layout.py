@@ -131,11 +131,6 @@ class StoreyLayout:
         shares = [float(shapely.dwithin(block, points, self.reach).mean()) for block in self.blocks]
         return shares.index(max(shares)) if max(shares, default=0.0) >= LEAST_BRACED_SHARE else None
 
-    def holds_top_of(self, pier: Pier) -> bool:
-        """Whether a diaphragm reaches the whole top of the pier."""
-        points = shapely.points(pier.axis.points(midpoints(pier.span, 0.5)))
-        return any(shapely.dwithin(diaphragm, points, self.reach).all() for diaphragm in self.diaphragms)
-
     def has_concrete_at(self, point: Point) -> bool:
         """Whether a slab, a beam or the top of a wall is there, at the level of the floor."""
         strips = [wall.footprint for wall in self.walls] + [beam.footprint for beam in self.beams]

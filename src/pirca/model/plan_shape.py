@@ -4,12 +4,11 @@ from itertools import pairwise
 
 import numpy as np
 import shapely
-from shapely import Polygon
 
 from pirca.model.building import Column
 from pirca.model.geometry import TOUCH, Axis, Strip, column_footprint, midpoints, polygons_of
 from pirca.model.joints import SAME_POINT
-from pirca.model.layout import Pier, StoreyLayout, welded
+from pirca.model.layout import Pier, StoreyLayout
 from pirca.model.members import Point
 
 WIDEST_BRIDGED_OPENING = 1.2
@@ -24,8 +23,7 @@ def dimension(points: list[Point], angle: float) -> float:
 def deepest_recess(layout: StoreyLayout) -> tuple[float, float]:
     """Of the re-entrant corner whose lesser side is largest: its sides as fractions of the plan's."""
     worst = 0.0, 0.0
-    for part in welded(list(layout.slabs), layout.reach):
-        outline = Polygon(part.exterior)
+    for outline in layout.blocks:
         size = np.ptp(shapely.get_coordinates(outline), axis=0)
         hull = outline.convex_hull
         for pocket in polygons_of(hull.difference(outline)):

@@ -1,7 +1,7 @@
 """Minimum requirements: art. 14 to 20."""
 
 from pirca.formula import formula, least
-from pirca.units import IN_KGF_CM, Area, Force, Length, Ratio, Stress
+from pirca.units import IN_KGF_CM, Area, Force, Length, Moment, Ratio, Stress
 
 LARGEST_DIAPHRAGM_RATIO = 4.0  # 14.2
 LEAST_WALL_LENGTH = 1.20  # 17c
@@ -69,6 +69,17 @@ def largest_column_spacing(h: Length) -> Length:
 def anchoring_depth(ldg: Length, r: Length) -> Length:
     """Of a column in which the bond beam ends."""
     return ldg + r
+
+
+@formula("Mu", "E.070 31.5")
+def brace_moment(F: Force, L: Length) -> Moment:
+    """Of a brace taken as a simple span, under a force spread along it."""
+    return F * L / 8
+
+
+@formula("Vu", "E.070 31.5")
+def brace_shear(F: Force) -> Force:
+    return F / 2
 
 
 def flange_length(length: float, thickness: float, shared: bool) -> float:
