@@ -1,0 +1,207 @@
+"""The joint on top of each column: what its beams deliver, the strong column (21.6.2) and 21.7."""
+
+import math
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+
+import shapely
+
+from pirca.bars import D1_2, Spaced, area_of
+from pirca.checks import Check, Subject
+from pirca.codes.e060 import joints as e060
+from pirca.codes.e060.columns import LIGHT_LOAD, OVERSTRENGTH
+from pirca.design.beam_ends import BeamEnd
+from pirca.design.columns import rules
+from pirca.design.columns.cage import Cage
+from pirca.design.columns.demands import Demands
+from pirca.design.columns.members import IN_LINE, Framing, Member
+from pirca.design.columns.results import JointResult
+from pirca.design.columns.stability import axis_along
+from pirca.design.columns.strength import strength_of
+from pirca.language import _
+from pirca.model.building import Slab
+from pirca.units import CM
+
+# The usual steel of a slab beside a beam and along it. Joists are 40 cm apart under 5 cm of topping.
+SOLID_SLAB_STEEL_RATIO = 2 * 0.0018
+JOIST_SPACING, TOPPING, TOPPING_STEEL_RATIO = 0.40, 0.05, 0.0025
+JOIST_STEEL = 2 * D1_2.area
+BEAM_BAR_INSET = 0.05  # from a beam's side to its bars
+
+# Steel along a beam for each metre of the slab beside it, by storey index and slab name.
+SlabSteel = Mapping[tuple[int, str], float]
+
+
+@dataclass(frozen=True, eq=False)
+class Beam:
+    """`slab_moment` is what the slab's bars add to its hogging strength."""
+
+    end: BeamEnd
+    slab_moment: float
+
+
+@dataclass(frozen=True, eq=False)
+class Joint:
+    """`unknown` names the beams whose bars are not known."""
+
+    member: Member
+    beams: tuple[Beam, ...]
+    unknown: tuple[str, ...]
+
+    @property
+    def special_lines(self) -> list[float]:
+        """The directions, from 0 to π, of the beams that 21.6.2 and 21.7 apply to."""
+        member = self.member
+        angles = {round(math.degrees(b.angle)) % 180 for b in member.frame_beams if not b.span.cantilever}
+        return [a for a in map(math.radians, sorted(angles)) if member.detailing_along(a) == "frames"]
+
+    def senses(self, angle: float) -> Iterator[tuple[float, float, float]]:
+        """For each sense of sway along a direction: the beams' nominal moment, and their top and bottom steel."""
+        for sense in (1, -1):
+            moment = top = bottom = 0.0
+            for beam in self.beams:
+                end, cosine = beam.end, sense * math.cos(beam.end.angle - angle)
+                if cosine > 0:
+                    moment += cosine * (end.Mn_hogging + beam.slab_moment)
+                    top += cosine * end.top_steel
+                elif not end.cantilever:
+                    moment -= cosine * end.Mn_sagging
+                    bottom -= cosine * end.bottom_steel
+            yield moment, top, bottom
+
+    def beam_moment(self, angle: float) -> float:
+        return max(moment for moment, _top, _bottom in self.senses(angle))
+
+    def along(self, angle: float) -> list[BeamEnd]:
+        return [beam.end for beam in self.beams if abs(math.cos(beam.end.angle - angle)) > IN_LINE]
+
+
+def joints_of(members: Sequence[Member], ends: Sequence[BeamEnd], slab_steel: SlabSteel) -> dict[Member, Joint]:
+    known: dict[tuple[int, str, str], list[BeamEnd]] = {}
+    for end in ends:
+        known.setdefault((end.storey, end.column, end.beam), []).append(end)
+    found = {}
+    for member in members:
+        beams, unknown = [], []
+        for framing in member.frame_beams:
+            name = framing.beam.beam.name
+            own = known.get((member.layout.index, member.column.name, name), ())
+            if match := next((end for end in own if math.cos(end.angle - framing.angle) > 0), None):
+                beams.append(Beam(match, _slab_moment(member, framing, slab_steel)))
+            else:
+                unknown.append(name)
+        found[member] = Joint(member, tuple(beams), tuple(dict.fromkeys(unknown)))
+    return found
+
+
+def _slab_moment(member: Member, framing: Framing, slab_steel: SlabSteel) -> float:
+    """From the bars in the flange of 8.10."""
+    layout, kind, span, axis = member.layout, framing.type, framing.span, framing.beam.footprint.axis
+    forward = math.cos(framing.angle - axis.angle) > 0
+    station = span.start + min(0.3, span.length / 2) if forward else span.end - min(0.3, span.length / 2)
+    slabs = []
+    for side in (1, -1):
+        point = shapely.Point(axis.point(station, side * (kind.width / 2 + 0.1)))
+        beside = [
+            slab for slab, shape in zip(layout.storey.plan.slabs, layout.slabs, strict=True) if shape.covers(point)
+        ]
+        slabs += [slab for slab in beside if slab.type.system != "light"][:1]
+    moment = 0.0
+    for slab in slabs:
+        hf = slab.type.thickness if slab.type.system == "solid" else TOPPING
+        overhang = min(8 * hf, (span.length / 4 - kind.width) / 2) if len(slabs) == 2 else min(6 * hf, span.length / 12)
+        steel = max(_steel_along(slab, axis.angle), slab_steel.get((layout.index, slab.name), 0.0))
+        moment += max(overhang, 0.0) * steel * member.fy * 0.9 * max(kind.depth - hf / 2, 0.0)
+    return moment
+
+
+def _steel_along(slab: Slab, angle: float) -> float:
+    """For each metre of width: the usual steel, or the file's if that is more."""
+    kind = slab.type
+    layers = [kind.steel.bottom, kind.steel.top or ()] if kind.steel else []
+    given = sum(own.area_per_length if isinstance(own, Spaced) else area_of(own) / JOIST_SPACING for own in layers)
+    if kind.system == "solid":
+        return max(SOLID_SLAB_STEEL_RATIO * kind.thickness, given)
+    if slab.span is None or abs(math.cos(slab.span - angle)) > 0.5:
+        return max(JOIST_STEEL / JOIST_SPACING, given)
+    shrinkage = kind.steel.shrinkage if kind.steel else None
+    return max(TOPPING_STEEL_RATIO * TOPPING, shrinkage.area_per_length if shrinkage else 0.0)
+
+
+def column_moment(member: Member, demands: Demands, cage: Cage, end: int, angle: float) -> float:
+    """Nominal, under the axial load of the earthquake that leaves it least."""
+    return strength_of(cage, member.fy).moment_range(demands.shaken[end], angle - member.column.angle)[0]
+
+
+def is_light(member: Member, demands: Demands) -> bool:
+    return demands.axial[1] <= LIGHT_LOAD * member.shape.concrete.fc * member.shape.area
+
+
+def joint_result(joint: Joint, angle: float, sum_Mnc: float) -> JointResult:
+    member = joint.member
+    depth, width = _sides_along(member, angle)
+    heights = (member.layout.height + member.above.layout.height) / 2 if member.above else math.inf
+    slab = max(beam.slab_moment for beam in joint.beams)
+    Vu = max(
+        e060.joint_shear(member.fy, top, bottom, OVERSTRENGTH * max(moment - slab, 0.0) / heights)
+        for moment, top, bottom in joint.senses(angle)
+    )
+    bj = min(e060.effective_width(width, depth, end.width, abs(end.offset)) for end in joint.along(angle))
+    phi_Vn = e060.joint_strength(
+        e060.confinement_coefficient(_confined_faces(joint)), member.shape.concrete.fc, bj, depth
+    )
+    moments = joint.beam_moment(angle), sum_Mnc
+    return JointResult(member.layout.index, member.column.name, angle, *moments, bool(member.above), Vu, phi_Vn)
+
+
+def _sides_along(member: Member, angle: float) -> tuple[float, float]:
+    """A round joint is the square of its area. An oblique beam is credited with the shorter side both ways."""
+    sides, axis = (member.type.depth, member.type.width), axis_along(member, angle)
+    if abs(math.cos(angle - member.angle(axis))) > IN_LINE:
+        return sides[axis], sides[1 - axis]
+    return min(sides), min(sides)
+
+
+def _confined_faces(joint: Joint) -> set[int]:
+    """A beam must cover three quarters of the face's width, and of the joint's depth."""
+    member, faces = joint.member, set()
+    for end in (beam.end for beam in joint.beams):
+        half, offset = member.shape.sides[1 - axis_along(member, end.angle)] / 2, abs(end.offset)
+        covered = min(offset + end.width / 2, half) - max(offset - end.width / 2, -half)
+        if min(covered / (2 * half), end.depth / member.joint_depth) >= e060.CONFINING_SHARE - 1e-9:
+            faces.add(round((end.angle - member.column.angle) / (math.pi / 2)) % 4)
+    return faces
+
+
+def joint_checks(joint: Joint, cage: Cage, results: Sequence[JointResult], subject: Subject) -> Iterator[Check]:
+    member = joint.member
+    for result in results:
+        if result.strong:
+            remedy = _("Deepen the columns along these beams or give them more steel, or give the beams less.")
+            yield rules.STRONG_COLUMN.compare(
+                subject, e060.least_column_moments(result.sum_Mnv), result.sum_Mnc, remedy
+            )
+        remedy = _("Enlarge the column or raise its f'c, or deepen the beams so that they need less steel.")
+        yield rules.JOINT_SHEAR.compare(subject, result.Vu, result.phi_Vn, remedy)
+    for end in (beam.end for beam in joint.beams):
+        if member.detailing_along(end.angle) == "frames":
+            yield _anchorage(member, cage, end, subject)
+
+
+def _anchorage(member: Member, cage: Cage, end: BeamEnd, subject: Subject) -> Check:
+    shape, db = member.shape, end.thickest_bar.diameter
+    depth, width = _sides_along(member, end.angle)
+    if end.passes:
+        rule, needed, behind = rules.PASSING_BARS, e060.least_depth_for_passing_bars(db), 0.0
+    else:
+        inside_the_cage = shape.cover + cage.tie.diameter + cage.thickest.diameter
+        beside = (width - end.width) / 2 - abs(end.offset) + BEAM_BAR_INSET
+        psi = e060.COVERED_HOOK if max(inside_the_cage, beside) >= e060.GOOD_SIDE_COVER else 1.0
+        rule, needed = rules.HOOKED_BARS, e060.hook_in_joint(psi, db, member.fy, shape.concrete.fc)
+        behind = max(shape.cover + cage.tie.diameter, e060.GOOD_TAIL_COVER)
+    remedy = _(
+        "Make the column at least {size} long along beam {beam}, or give that beam thinner bars.",
+        size=CM.show(math.ceil((needed + behind) / CM) * CM),
+        beam=end.beam,
+    )
+    return rule.compare(subject, needed, depth - behind, remedy)
