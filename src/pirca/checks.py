@@ -24,7 +24,7 @@ def within(demand: float, capacity: float) -> bool:
 class Subject:
     """What a check is about. `member` is a name from the building file, a direction or `building`."""
 
-    kind: Literal["building", "direction", "material", "wall", "column", "beam", "slab", "stair", "footing", "tank"]
+    kind: Literal["building", "direction", "material", "wall", "column", "beam", "slab", "stair", "footing"]
     member: str
     storey: str | None = None
 

@@ -1,9 +1,11 @@
 """One confining column (E.070 20.3 to 20.5, 27.3a and 27.4): its checks, and the size and cage that meet them."""
 
+import math
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from itertools import product
+from typing import NamedTuple
 
 from pirca.analysis.columns import PlacedColumn
 from pirca.bars import D1_2, D1_4, D3_4, D3_8, D5_8, D8, Bar, Bars, BarSet, Hoops, area_of, steel_area, written
@@ -11,7 +13,7 @@ from pirca.checks import Check, Rule, Subject, within, worst
 from pirca.codes.e060.materials import hook_length
 from pirca.codes.e070 import confinement as e070
 from pirca.codes.e070.layout import LEAST_COLUMN_DEPTH, anchoring_depth
-from pirca.design.cages import USUAL_TIES, fits, is_least_cage, thickest, ties_over
+from pirca.design.cages import USUAL_TIES, bar_count, fits, is_least_cage, thickest, ties_over
 from pirca.design.results import BondBeam, ColumnDemand, ConfiningType
 from pirca.language import _
 from pirca.units import CM, CM2
@@ -22,6 +24,7 @@ BARS = tuple(
     for count in counts
 )
 TIE_BARS = (D1_4, D8, D3_8)
+MOST_LEGS = 6
 TIE_SPACINGS = (0.10, 0.075, 0.05)
 LARGEST_STEEL_RATIO = 0.04  # more leaves no room to lap the bars and cast the concrete
 SIDES = (0.15, 0.25, 0.35, 0.45, 0.55, 0.70)  # few, so that few sections result
@@ -35,6 +38,18 @@ TIES = Rule("e070.column_ties", "E.070 art. 27.3a.3", _("Tie spacing of the conf
 FIT = Rule("e070.column_fit", "E.070 art. 11.10", _("Least bars and ties of the confining column, and room for them"))
 
 Comparison = tuple[Rule, float, float]
+Legs = tuple[int, int]  # of each set of ties: those that run along the column's depth, and along its width
+
+
+class Cage(NamedTuple):
+    bars: BarSet
+    ties: Hoops
+    legs: Legs
+
+
+def turned(column: PlacedColumn, legs: Legs) -> Legs:
+    """Between a column's own axes and those of its type, whose depth is the longer side."""
+    return legs if column.depth >= column.width else (legs[1], legs[0])
 
 
 @dataclass(frozen=True, eq=False)
@@ -73,40 +88,53 @@ class ColumnTask:
             core = e070.required_core(area, demand.C, self.fy, demand.delta, fc)
             yield CORE, core, e070.core_area(width, depth, self.cover)
 
-    def tie_limit(self, bar: Bar) -> float | None:
-        """None unless a cracked wall asks for more than the usual ties."""
-        fc, legs, limits = self.column.concrete.fc, steel_area(2, bar.area), []
+    def tie_limits(self, bar: Bar, legs: Legs) -> Iterator[tuple[int, float, float]]:
+        """For each cracked wall: which legs run along it, the spacing that their area allows, and that with s3 and s4."""
+        fc = self.column.concrete.fc
         for demand, _beam in self.demands:
             if demand.Vc is not None:
                 depth, width = self.column.sides(demand.seat.pier)
-                core, Ac = width - 2 * self.cover, e070.gross_area(width, depth)
-                s1 = e070.s1(legs, self.fy, core, fc, Ac, e070.core_area(width, depth, self.cover))
-                limits.append(e070.tie_spacing(s1, e070.s2(legs, self.fy, core, fc), depth))
-        return min(limits, default=None)
+                axis = int(abs(math.cos(demand.seat.pier.axis.angle - self.column.angle)) < 0.707)
+                Av, core, Ac = steel_area(legs[axis], bar.area), width - 2 * self.cover, e070.gross_area(width, depth)
+                s1 = e070.s1(Av, self.fy, core, fc, Ac, e070.core_area(width, depth, self.cover))
+                s2 = e070.s2(Av, self.fy, core, fc)
+                yield axis, min(s1, s2), e070.tie_spacing(s1, s2, depth)
 
-    def has_room(self, bars: BarSet, ties: Hoops) -> bool:
-        depth, width = self.column.depth, self.column.width
-        return fits(bars, ties.bar, (depth, width), self.cover) and area_of(bars) <= LARGEST_STEEL_RATIO * depth * width
+    def tie_limit(self, bar: Bar, legs: Legs) -> float | None:
+        """None unless a cracked wall asks for more than the usual ties."""
+        return min((limit for _axis, _by_area, limit in self.tie_limits(bar, legs)), default=None)
 
-    def ties(self) -> Hoops | None:
-        for bar in TIE_BARS:
-            if (limit := self.tie_limit(bar)) is None:
-                return USUAL_TIES
+    def has_room(self, cage: Cage) -> bool:
+        sides = self.column.depth, self.column.width
+        light = area_of(cage.bars) <= LARGEST_STEEL_RATIO * math.prod(sides)
+        return (
+            light and fits(cage.bars, cage.ties.bar, sides, self.cover) and bar_count(cage.bars) >= 2 * max(cage.legs)
+        )
+
+    def ties(self) -> tuple[Hoops, Legs] | None:
+        """A plain hoop if one will do; otherwise with cross-ties between the two rows of bars."""
+        for count, bar in product(range(2, MOST_LEGS + 1), TIE_BARS):
+            legs = (2, count) if self.column.depth >= self.column.width else (count, 2)
+            if (limit := self.tie_limit(bar, legs)) is None:
+                return USUAL_TIES, legs
             if spacing := next((spacing for spacing in TIE_SPACINGS if within(spacing, limit)), None):
-                return ties_over(bar, spacing, self.confined_length)
+                return ties_over(bar, spacing, self.confined_length), legs
         return None
 
-    def cage(self) -> tuple[BarSet, Hoops] | None:
+    def _roomy(self, ties: Hoops, legs: Legs) -> list[Cage]:
+        return [cage for bars in BARS if self.has_room(cage := Cage(bars, ties, legs))]
+
+    def cage(self) -> Cage | None:
         """The lightest that meets every check, if this section has one."""
         if not _all_within(self.of_section()) or (ties := self.ties()) is None:
             return None
-        return next(((b, ties) for b in BARS if self.has_room(b, ties) and _all_within(self.of_bars(b))), None)
+        return next((cage for cage in self._roomy(*ties) if _all_within(self.of_bars(cage.bars))), None)
 
-    def best_effort(self) -> tuple[BarSet, Hoops]:
+    def best_effort(self) -> Cage:
         """For a section that cannot be made to work: only bars that fit, so that its checks fail."""
-        ties = self.ties() or ties_over(TIE_BARS[-1], TIE_SPACINGS[-1], self.confined_length)
-        roomy = [bars for bars in BARS if self.has_room(bars, ties)] or [BARS[0]]
-        return next((bars for bars in roomy if _all_within(self.of_bars(bars))), roomy[-1]), ties
+        ties = ties_over(TIE_BARS[-1], TIE_SPACINGS[-1], self.confined_length)
+        roomy = self._roomy(*self.ties() or (ties, (2, 2))) or [Cage(BARS[0], ties, (2, 2))]
+        return next((cage for cage in roomy if _all_within(self.of_bars(cage.bars))), roomy[-1])
 
     def enlarged(self) -> tuple[float, float] | None:
         """The least depth and width that work, growing along the walls sooner than out of them."""
@@ -134,8 +162,14 @@ def column_checks(task: ColumnTask, kind: ConfiningType, subject: Subject) -> It
     if not task.column.listed:
         remedy = _("No usual column is enough: lengthen or thicken the wall, or make it concrete.")
     elif task.column.listed.type.steel and task.cage():
-        bars, ties = task.best_effort()
-        remedy = _("Give it {bars} with ties {ties}.", bars=written(bars), ties=str(ties))
+        bars, ties, legs = task.best_effort()
+        remedy = _(
+            "Give it {bars} with ties {ties}, legs = {legs} and cross_legs = {cross}.",
+            bars=written(bars),
+            ties=str(ties),
+            legs=legs[0],
+            cross=legs[1],
+        )
     elif size := task.enlarged() if task.cage() is None else None:
         remedy = _(
             "Enlarge it to a depth of {depth} and a width of {width}.", depth=CM.show(size[0]), width=CM.show(size[1])
@@ -143,7 +177,7 @@ def column_checks(task: ColumnTask, kind: ConfiningType, subject: Subject) -> It
     else:
         remedy = _("Enlarge it, or lengthen or thicken the wall.")
     comparisons = [*task.of_section(), *task.of_bars(kind.bars)]
-    if (limit := task.tie_limit(kind.ties.bar)) is not None:
+    if (limit := task.tie_limit(kind.ties.bar, turned(task.column, kind.legs))) is not None:
         comparisons.append((TIES, kind.ties.widest(0, task.confined_length), limit))
     by_rule: dict[str, list[Check]] = defaultdict(list)
     for rule, demand, capacity in comparisons:
@@ -151,4 +185,5 @@ def column_checks(task: ColumnTask, kind: ConfiningType, subject: Subject) -> It
     for checks in by_rule.values():
         yield worst(checks)
     room = fits(kind.bars, kind.ties.bar, (kind.width, kind.depth), kind.cover, two_rows=False)
-    yield FIT.require(subject, room and is_least_cage(kind.bars, kind.ties), remedy)
+    held = bar_count(kind.bars) >= 2 * sum(kind.legs) - 4  # each leg needs a bar at each end
+    yield FIT.require(subject, room and held and is_least_cage(kind.bars, kind.ties), remedy)

@@ -7,18 +7,17 @@ from dataclasses import replace
 
 from pirca.analysis.columns import PlacedColumn, Sizes
 from pirca.analysis.results import Analysis
-from pirca.bars import BarSet, Hoops
 from pirca.checks import Check, Subject
 from pirca.design.cages import cover_in
 from pirca.design.column_demands import column_demands
-from pirca.design.confining_column import ColumnTask, column_checks
+from pirca.design.confining_column import Cage, ColumnTask, column_checks, turned
 from pirca.design.confining_types import grouped, marked
 from pirca.design.results import BondBeam, ColumnDemand, ConfiningColumn, ConfiningType
 
 FRAME_COVER = 0.04  # E.060 7.7.1, for a listed column large enough to be part of a frame
 
-# Bars, ties and cover of the listed columns that frame design has settled, by storey index and name.
-Cages = Mapping[tuple[int, str], tuple[BarSet, Hoops, float]]
+# The cage and cover of the listed columns that frame design has settled, by storey index and name.
+Cages = Mapping[tuple[int, str], tuple[Cage, float]]
 
 
 class ConfiningColumns:
@@ -64,15 +63,17 @@ class ConfiningColumns:
         tasks, kinds, free = list[ColumnTask](), list[ConfiningType](), list[int]()
         for task in self.tasks:
             column, cover = task.column, task.cover
-            if cage := framed.get((task.storey, column.name)):
-                bars, ties, cover = cage
+            if settled := framed.get((task.storey, column.name)):
+                cage, cover = settled
             elif given := column.listed and column.listed.type.steel:
-                bars, ties = given.bars, given.ties
+                cage = Cage(given.bars, given.ties, (given.legs, given.cross_legs))
             else:
-                bars, ties = self.cages[task] or task.best_effort()
+                cage = self.cages[task] or task.best_effort()
                 free.append(len(kinds))
             width, depth = sorted((column.depth, column.width))
-            kinds.append(ConfiningType("", column.concrete, width, depth, cover, bars, ties))
+            kinds.append(
+                ConfiningType("", column.concrete, width, depth, cover, cage.bars, cage.ties, turned(column, cage.legs))
+            )
             tasks.append(replace(task, cover=cover))
         raised = grouped([kinds[index] for index in free])
         for index in free:

@@ -18,7 +18,7 @@ def _section(kind: ConfiningType) -> tuple[float, float, float, str]:
 
 
 def _order(kind: ConfiningType) -> tuple[float, tuple[float, float, float, str], float, str]:
-    return round(kind.width * kind.depth, 6), _section(kind), kind.steel, f"{kind.ties} {kind.bars}"
+    return round(kind.width * kind.depth, 6), _section(kind), kind.steel, f"{kind.ties} {kind.bars} {kind.legs}"
 
 
 def marked(kinds: Sequence[ConfiningType], letter: str) -> list[ConfiningType]:
@@ -39,6 +39,7 @@ def _both(first: ConfiningType, second: ConfiningType) -> ConfiningType:
     return replace(
         first,
         bars=max(first, second, key=lambda kind: kind.steel).bars,
+        legs=(max(first.legs[0], second.legs[0]), max(first.legs[1], second.legs[1])),
         ties=ties_over(max(own.bar for own in ties), min(own.zones[-1][1] for own in ties), length),
     )
 

@@ -54,6 +54,7 @@ class ConfiningType:
     cover: float
     bars: BarSet
     ties: Hoops
+    legs: tuple[int, int] = (2, 2)  # along the depth and along the width
 
     @property
     def steel(self) -> float:

@@ -45,7 +45,8 @@ def subject_text(subject: Subject) -> Text:
         "column": _("column {name}", name=name),
         "beam": _("beam {name}", name=name),
         "slab": _("slab {name}", name=name),
-        "tank": _("tank {name}", name=name),
+        "stair": _("stair {name}", name=name),
+        "footing": _("foundation {name}", name=name),
     }[subject.kind]
     if subject.storey is None:
         return member

@@ -220,6 +220,7 @@ def _confining_type(kind: ConfiningType) -> Json:
         "bars": written(kind.bars),
         "steel_cm2": kind.steel / CM2,
         "ties": str(kind.ties),
+        "legs": kind.legs,
     }
 
 

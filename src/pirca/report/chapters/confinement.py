@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 
 from pirca.analysis.results import StoreyResult
-from pirca.bars import Hoops, written
+from pirca.bars import written
 from pirca.design.results import BondBeam, ConfiningColumn, ConfiningType, Design
 from pirca.language import Text, _
 from pirca.report.document import Block, Column, Figure, Paragraph, Row, Section, Table
@@ -47,9 +47,11 @@ def chapter(design: Design) -> Iterator[Section]:
     yield Section(_("Forces in confining members"), tuple(Section(t.caption, (t,)) for t in tables), annex=True)
 
 
-def ties_text(ties: Hoops) -> Text:
+def _ties_text(kind: ConfiningType) -> Text:
+    ties = kind.ties
     zones = "".join(f"{count} @ {significant(spacing / CM)}, " for count, spacing in ties.zones)
-    return _("Ø {bar}: {zones}rest @ {rest}", bar=ties.bar.name, zones=zones, rest=significant(ties.rest / CM))
+    text = _("Ø {bar}: {zones}rest @ {rest}", bar=ties.bar.name, zones=zones, rest=significant(ties.rest / CM))
+    return text if kind.legs == (2, 2) else _("{ties}; {a} and {b} legs", ties=text, a=kind.legs[0], b=kind.legs[1])
 
 
 def _sorted(types: Counter[ConfiningType]) -> list[ConfiningType]:
@@ -72,7 +74,7 @@ def _schedule(caption: Text, types: Counter[ConfiningType]) -> Table:
         tuple(
             (
                 *(kind.mark, f"{significant(kind.width / CM)} × {significant(kind.depth / CM)}"),
-                *(written(kind.bars), kind.steel, ties_text(kind.ties), kind.concrete.fc, kind.cover, types[kind]),
+                *(written(kind.bars), kind.steel, _ties_text(kind), kind.concrete.fc, kind.cover, types[kind]),
             )
             for kind in _sorted(types)
         ),

@@ -24,7 +24,6 @@ TOPICS = {
     "slab": _("Slabs"),
     "stair": _("Stairs"),
     "footing": _("Foundation"),
-    "tank": _("Tanks"),
 }
 
 

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 import numpy as np
 import shapely
 from matplotlib.figure import Figure as Canvas
+from numpy.typing import NDArray
 
 from pirca.bars import written
 from pirca.design.cages import bar_count, thickest
@@ -22,6 +23,11 @@ CELL = WIDTH / ACROSS
 CAPTION = 0.72  # inches under each section
 
 
+def _inner(places: NDArray[np.float64], legs: int) -> list[float]:
+    """Where the legs other than the hoop's own two cross a row of bars."""
+    return [float(places[round(index)]) for index in np.linspace(0, len(places) - 1, legs)[1:-1]]
+
+
 def sections_figure(caption: Text, kinds: Sequence[ConfiningType], *, upright: bool) -> Figure:
     """A beam is `upright`: its depth is drawn up the page. A column's lies across it."""
     sides = [(kind.width, kind.depth) if upright else (kind.depth, kind.width) for kind in kinds]
@@ -34,7 +40,8 @@ def sections_figure(caption: Text, kinds: Sequence[ConfiningType], *, upright: b
         axes = axes_at(canvas, 0, 0, WIDTH, height)
         axes.set(xlim=(0, WIDTH), ylim=(0, height))
         axes.set_axis_off()
-        outlines, ties, hooks, bars = [], [], [], []
+        outlines, ties, bars = [], [], []
+        hooks: list[list[tuple[float, float]]] = []
         for index, (kind, (across, up)) in enumerate(zip(kinds, sides, strict=True)):
             row, place = divmod(index, ACROSS)
             x = (place + 0.5 + (ACROSS - min(len(kinds), ACROSS)) / 2) * CELL
@@ -45,7 +52,12 @@ def sections_figure(caption: Text, kinds: Sequence[ConfiningType], *, upright: b
             left, bottom, right, top = np.array(outline.bounds) + inset * np.array([1, 1, -1, -1])
             in_row = math.ceil(bar_count(kind.bars) / 2)
             along_x, along_y = (in_row, 2) if across >= up else (2, in_row)
-            centres = [(u, v) for u in np.linspace(left, right, along_x) for v in np.linspace(bottom, top, along_y)]
+            if not upright:  # bars stand on the short faces only to hold the legs that end there
+                along_x, along_y = in_row - kind.legs[0] + 2, kind.legs[0]
+            xs, ys = np.linspace(left, right, along_x), np.linspace(bottom, top, along_y)
+            centres = [(u, v) for u in xs for v in ys if u in (left, right) or v in (bottom, top)]
+            hooks += [[(left, v + radius), (right, v + radius)] for v in _inner(ys, kind.legs[0])]
+            hooks += [[(u + radius, bottom), (u + radius, top)] for u in _inner(xs, kind.legs[1])]
             outlines.append(outline)
             ties.append(shapely.box(left, bottom, right, top).buffer(radius + tie / 2, 3))
             bars += [shapely.Point(centre).buffer(radius, 4) for centre in centres]
