@@ -53,7 +53,7 @@ def _out_of_scope(member: Member, subject: Subject) -> Iterator[Check]:
             "and the limits of 21.8 for flat slabs are not verified. Join it to beams."
         )
         yield rules.FLAT_SLAB.skip(subject, reason)
-    if member.is_planted:
+    if member.layout.index and member.support is None:
         reason = _(
             "It stands on a beam or a wall. The anchorage of its bars there, and the bearing and the joint under it, "
             "are not verified. List a column under it in every storey."

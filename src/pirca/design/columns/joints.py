@@ -55,14 +55,14 @@ class Joint:
         angles = {round(math.degrees(b.angle)) % 180 for b in member.frame_beams if not b.span.cantilever}
         return [a for a in map(math.radians, sorted(angles)) if member.detailing_along(a) == "frames"]
 
-    def senses(self, angle: float) -> Iterator[tuple[float, float, float]]:
+    def senses(self, angle: float, *, with_slab: bool) -> Iterator[tuple[float, float, float]]:
         """For each sense of sway along a direction: the beams' nominal moment, and their top and bottom steel."""
         for sense in (1, -1):
             moment = top = bottom = 0.0
             for beam in self.beams:
                 end, cosine = beam.end, sense * math.cos(beam.end.angle - angle)
                 if cosine > 0:
-                    moment += cosine * (end.Mn_hogging + beam.slab_moment)
+                    moment += cosine * (end.Mn_hogging + with_slab * beam.slab_moment)
                     top += cosine * end.top_steel
                 elif not end.cantilever:
                     moment -= cosine * end.Mn_sagging
@@ -70,7 +70,7 @@ class Joint:
             yield moment, top, bottom
 
     def beam_moment(self, angle: float) -> float:
-        return max(moment for moment, _top, _bottom in self.senses(angle))
+        return max(moment for moment, _top, _bottom in self.senses(angle, with_slab=True))
 
     def along(self, angle: float) -> list[BeamEnd]:
         return [beam.end for beam in self.beams if abs(math.cos(beam.end.angle - angle)) > IN_LINE]
@@ -86,7 +86,7 @@ def joints_of(members: Sequence[Member], ends: Sequence[BeamEnd], slab_steel: Sl
         for framing in member.frame_beams:
             name = framing.beam.beam.name
             own = known.get((member.layout.index, member.column.name, name), ())
-            if match := next((end for end in own if math.cos(end.angle - framing.angle) > 0), None):
+            if match := next((end for end in own if math.cos(end.angle - framing.angle) > 0.99), None):
                 beams.append(Beam(match, _slab_moment(member, framing, slab_steel)))
             else:
                 unknown.append(name)
@@ -141,10 +141,9 @@ def joint_result(joint: Joint, angle: float, sum_Mnc: float) -> JointResult:
     member = joint.member
     depth, width = _sides_along(member, angle)
     heights = (member.layout.height + member.above.layout.height) / 2 if member.above else math.inf
-    slab = max(beam.slab_moment for beam in joint.beams)
     Vu = max(
-        e060.joint_shear(member.fy, top, bottom, OVERSTRENGTH * max(moment - slab, 0.0) / heights)
-        for moment, top, bottom in joint.senses(angle)
+        e060.joint_shear(member.fy, top, bottom, OVERSTRENGTH * moment / heights)
+        for moment, top, bottom in joint.senses(angle, with_slab=False)
     )
     bj = min(e060.effective_width(width, depth, end.width, abs(end.offset)) for end in joint.along(angle))
     phi_Vn = e060.joint_strength(

@@ -195,13 +195,10 @@ class Member:
         )
 
     @property
-    def is_planted(self) -> bool:
-        """Whether it stands above the ground with no listed column under it."""
-        index = self.layout.index
-        return index > 0 and not any(
-            other.listed and other.footprint.holds(self.column.node)
-            for other in self.analysis.storeys[index - 1].columns
-        )
+    def support(self) -> PlacedColumn | None:
+        """The listed column under it, whichever standard designs that."""
+        under = self.analysis.storeys[self.layout.index - 1].columns if self.layout.index else ()
+        return next((other for other in under if other.listed and other.footprint.holds(self.column.node)), None)
 
 
 def _stands_on(pier: Pier, framing: Framing) -> bool:

@@ -104,16 +104,38 @@ def sway_length_factor(member: Member, axis: int) -> float:
     stack, angle = unbraced_stack(member, axis), member.angle(axis)
     base = PINNED if stack[0].layout.index else ON_A_FOOTING
     bottom = _end_ratio(stack[0].below, angle) if stack[0].below else base
-    return e060.sway_length_factor(bottom, _end_ratio(stack[-1], angle))
+    top = _end_ratio(stack[-1], angle)
+    if is_cantilever(member, axis):
+        bottom = min(bottom, _ratio_to_column_under(stack[0], angle))
+    elif bottom == top == PINNED:  # it takes no part in the sway, and leans on the rest of the storey
+        return 1.0
+    return e060.sway_length_factor(bottom, top)
+
+
+def _ratio_to_column_under(member: Member, angle: float) -> float:
+    """Pinned at its far end, that column holds a cantilever half as well as a beam of a sway frame would."""
+    if (under := member.support) is None:
+        return PINNED
+    along, across = (
+        (under.depth, under.width) if abs(math.cos(angle - under.angle)) > 0.707 else (under.width, under.depth)
+    )
+    below = (
+        modulus(under.concrete)
+        * across
+        * along**3
+        / 12
+        / member.analysis.storeys[member.layout.index - 1].layout.height
+    )
+    return 2 * _stiffness(member, angle) / below
+
+
+def _stiffness(member: Member, angle: float) -> float:
+    return modulus(member.type.material) * member.shape.inertia(axis_along(member, angle)) / member.layout.height
 
 
 def _end_ratio(member: Member, angle: float) -> float:
     """ψ at the top of a column."""
-    columns = sum(
-        modulus(own.type.material) * own.shape.inertia(axis_along(own, angle)) / own.layout.height
-        for own in (member, member.above)
-        if own
-    )
+    columns = sum(_stiffness(own, angle) for own in (member, member.above) if own)
     beams = sum(
         modulus(beam.type.material) * beam.type.width * beam.type.depth**3 / 12
         / (beam.span.length + max(member.shape.sides)) * math.cos(beam.angle - angle) ** 2

@@ -39,7 +39,7 @@ class CageStrength:
         self.greatest_load = e060.greatest_axial_load(e060.squash_load(fc, shape.area, cage.steel, fy))
         self.greatest_tension = e060.greatest_tension(cage.steel, fy)
         self._balanced = float(balanced_point(self.section, (0, math.pi / 2)).axial.min())
-        self._curves: dict[float, tuple[Floats, Floats]] = {}
+        self._curves: dict[int, tuple[Floats, Floats]] = {}
 
     def phi(self, Pu: Floats) -> Floats:
         shape = self.cage.shape
@@ -47,20 +47,25 @@ class CageStrength:
 
     def curve(self, direction: float) -> tuple[Floats, Floats]:
         """Nominal P and M, from pure tension to squash. `direction` is the angle from the depth."""
-        direction = round(math.acos(abs(math.cos(direction))), 3)
-        if direction not in self._curves:
-            curve = interaction_curve(self.section, direction, CURVE_POINTS)
-            loads, moments = curve.axial, curve.moment
-            if abs(math.sin(2 * direction)) > 0.01 and not self.cage.shape.round:
-                moments = np.nan_to_num(biaxial_capacity(self.section, loads, direction).moment)
-            self._curves[direction] = loads, moments
-        return self._curves[direction]
+        loads, moments = self._curves_along(direction)
+        return loads, moments.min(axis=0)
+
+    def _curves_along(self, direction: float) -> tuple[Floats, Floats]:
+        """The moments are by sense and load."""
+        degrees = 0 if self.cage.shape.round else round(math.degrees(math.acos(abs(math.cos(direction)))))
+        if degrees not in self._curves:
+            curve = interaction_curve(self.section, math.radians(degrees), CURVE_POINTS)
+            senses, moments = self._senses(np.array([math.radians(degrees)])), curve.moment[None]
+            if degrees % 90 or len(senses) > 1:
+                moments = np.nan_to_num(biaxial_capacity(self.section, curve.axial, senses).moment)
+            self._curves[degrees] = curve.axial, moments
+        return self._curves[degrees]
 
     def moment_range(self, loads: tuple[float, float], direction: float) -> tuple[float, float]:
         """The least and the greatest Mn under any load between these two."""
-        axial, moments = self.curve(direction)
-        at_ends = np.interp(loads, axial, moments, left=0.0, right=0.0)
-        between = moments[(loads[0] < axial) & (axial < loads[1])]
+        axial, moments = self._curves_along(direction)
+        at_ends = np.array([np.interp(loads, axial, own, left=0.0, right=0.0) for own in moments])
+        between = moments[:, (loads[0] < axial) & (axial < loads[1])]
         return float(at_ends.min()), float(between.max(initial=at_ends.max()))
 
     def _uniaxial_ratios(self, points: Points) -> Floats:

@@ -62,7 +62,8 @@ class Task:
         angle = self.member.angle(axis)
         if lower is None or lower.joint.unknown or lower.member.is_braced(angle) or lower.member.carried_walls:
             return math.inf
-        if all(end.cantilever for end in lower.joint.along(angle)):
+        beams = lower.joint.along(angle)
+        if all(beam.cantilever for beam in beams) or not all(beam.Mn_hogging for beam in beams):
             return math.inf
         moments = {
             task: float(task.demands.sway_moments[at, axis_along(task.member, angle)])

@@ -14,7 +14,7 @@ from pirca.design.columns.task import Task
 from pirca.design.columns.ties import TieLimits
 
 TIE_BARS = (D8, D3_8, D1_2)
-SPACINGS = (0.25, 0.20, 0.175, 0.15, 0.125, 0.10, 0.075, 0.05)
+SPACINGS = (0.25, 0.20, 0.175, 0.15, 0.125, 0.12, 0.10, 0.075, 0.05)
 FIRST_TIE, HOOK_LENGTH = 0.05, 0.10
 # Thick hoops are hard to bend, and close ones hard to cast through: each is taken only for a real saving.
 THICK_HOOP_PRICE, CLOSE_HOOP_PRICE = 1.3, 1.3
@@ -33,7 +33,8 @@ class Ties:
 
 def tie_options(tasks: Sequence[Task], cage: Cage) -> list[Ties]:
     """The best for each tie bar, best first."""
-    thinnest = max([least_tie(cage.thickest), *(task.need.tie_bar for task in tasks if task.need)])
+    usual = D3_8 if any(task.member.detailing == "frames" for task in tasks) else D8
+    thinnest = max([usual, least_tie(cage.thickest), *(task.need.tie_bar for task in tasks if task.need)])
     bars = [bar for bar in TIE_BARS if bar >= thinnest] or [thinnest]
     cages = [own for bar in bars if (own := replace(cage, tie=bar)).clear_spacing > 0]
     return sorted((min(_arrangements(tasks, own), key=_merit) for own in cages or [cage]), key=_merit)
