@@ -96,7 +96,7 @@ def mesh_plate(
     origin = (shapely.get_coordinates(shape) @ turn).min(axis=0)
 
     def to_local(xy: Floats) -> Floats:
-        return np.round(xy @ turn - origin, 6)  # so that round-off in the plan's position changes nothing
+        return np.asarray(np.round(xy @ turn - origin, 6))  # so that the plan's position changes nothing
 
     local = shapely.transform(shape, to_local)
     reach = local.buffer(tolerance / 10, join_style="mitre")

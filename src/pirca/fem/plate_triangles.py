@@ -72,7 +72,7 @@ def _lattice(shape: BaseGeometry, points: Floats, edges: Ints, side: float) -> F
     x, y = np.meshgrid(np.arange(left, right, side), np.arange(bottom, top, side * np.sqrt(3) / 2))
     x[1::2] += side / 2
     free = np.column_stack([x.ravel(), y.ravel()])
-    taken = shapely.GeometryCollection([shapely.multilinestrings(points[edges]), shapely.multipoints(points)])
+    taken = shapely.union_all(np.array([shapely.multilinestrings(points[edges]), shapely.multipoints(points)]))
     clear = shapely.distance(taken, shapely.points(free)) > CLEARANCE * side
     return np.asarray(free[shapely.contains_xy(shape, free) & clear])
 
