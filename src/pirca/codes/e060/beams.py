@@ -55,7 +55,8 @@ def greatest_steel_with_compression(Asb: Area, As_c: Area, fy: Stress, d: Length
 
 @formula("fs_max", "E.060 9.9.3", IN_KGF_CM)
 def greatest_service_stress(dc: Length, Act: Area) -> Stress:
-    return 26000 / (dc * Act) ** (1 / 3)
+    root: float = (dc * Act) ** (1 / 3)
+    return 26000 / root
 
 
 @formula("s_max", "E.060 9.9.6", IN_KGF_CM)

@@ -5,12 +5,10 @@ import math
 from pirca.codes.e060.loads import PHI_FLEXURE
 from pirca.codes.e060.materials import BLOCK_STRESS, ULTIMATE_STRAIN, Es, beta1
 from pirca.formula import formula, sqrt
-from pirca.units import CM, IN_KGF_CM, KGF, Area, Length, Moment, Ratio, Stress
+from pirca.units import IN_KGF_CM, Area, Length, Moment, Ratio, Stress
 
 CRACKING_MARGIN = 1.2  # 10.5.1: φMn ≥ 1.2 Mcr
 EXCESS_THAT_WAIVES_LEAST_STEEL = 4 / 3  # 10.5.3
-LEAST_TENSILE_STRAIN = 0.004  # 10.3.5
-LARGEST_Z = 26_000 * KGF / CM  # 9.9.3
 
 
 @formula("a", "E.060 10.2.7", IN_KGF_CM)
@@ -75,7 +73,7 @@ def least_steel(fc: Stress, fy: Stress, bw: Length, d: Length) -> Area:
 
 @formula("Asb", "E.060 10.3.2", IN_KGF_CM)
 def _balanced_steel(beta_1: Ratio, fc: Stress, fy: Stress, b: Length, d: Length) -> Area:
-    return 0.85 * beta_1 * fc / fy * 6000 / (6000 + fy) * b * d
+    return 0.85 * beta_1 * fc * 6000 / (fy * (6000 + fy)) * b * d
 
 
 def balanced_steel(fy: float, fc: float, b: float, d: float) -> float:
@@ -120,8 +118,3 @@ def cracking_moment(fc: float, Ig: float, yt: float) -> float:
 @formula("fs", "E.060 9.9.3", IN_KGF_CM)
 def service_stress(Ms: Moment, d: Length, As: Area) -> Stress:
     return Ms / (0.9 * d * As)
-
-
-def crack_parameter(fs: float, dc: float, Act: float) -> float:
-    """Z of 9.9.3. `dc` runs from the face to the nearest bar's centre; `Act` is the concrete in tension per bar."""
-    return fs * math.cbrt(dc * Act)

@@ -5,8 +5,6 @@ from pirca.codes.e060.materials import LARGEST_SHEAR_FY
 from pirca.formula import formula, greatest, least, sqrt
 from pirca.units import IN_KGF_CM, Area, Force, Length, Stress
 
-JOIST_FACTOR = 1.10  # 8.11.8, times Vc
-
 
 @formula("Vc", "E.060 11.3.1.1", IN_KGF_CM)
 def concrete_shear(fc: Stress, bw: Length, d: Length) -> Force:

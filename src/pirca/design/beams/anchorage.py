@@ -16,6 +16,7 @@ from pirca.language import _
 SHORT_HOOK, BROAD_SUPPORT = 0.7, 0.25
 # Of Mcr: what plain concrete takes by 22.5, with φ = 0.65. A stub under less does not call on its bars.
 PLAIN_SHARE = 0.43
+FAR_SIDE = 0.60  # a support longer than this is another beam
 
 
 def _bars_at(reinforced: Reinforced, end: int, face: int) -> BarSet:
@@ -37,7 +38,7 @@ def _hook(reinforced: Reinforced, end: int, face: int) -> tuple[float, float]:
 
 
 def anchorages(reinforced: Reinforced, end: int) -> tuple[Anchorage, Anchorage] | None:
-    """Straight where there is room. A hook in a column, or at a simple end, goes to the far side."""
+    """Straight where there is room. A hook goes to the far side of a column, a girder or a wall across."""
     span, support = reinforced.span, reinforced.span.ends[end]
     runs_through = support.pass_on and support.room[BOTTOM] >= support.room[TOP] - 1e-9
     if support.fixity == "free" or runs_through or span.rules.role == "on-wall":
@@ -50,7 +51,7 @@ def anchorages(reinforced: Reinforced, end: int) -> tuple[Anchorage, Anchorage] 
             found.append(Anchorage(min(math.ceil(ld / 0.05 - 1e-9) * 0.05, room), hooked=False))
         else:
             length = min(max(math.ceil(hook / 0.05 - 1e-9) * 0.05, support.column_depth - 0.05), room)
-            found.append(Anchorage(max(length, 0.0), hooked=True))
+            found.append(Anchorage(max(room if room <= FAR_SIDE and not support.wall else length, 0.0), hooked=True))
     return found[0], found[1]
 
 

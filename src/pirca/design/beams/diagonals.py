@@ -18,15 +18,15 @@ SPACING_STEP = 0.025
 
 
 def _laid_out(span: BeamSpan, bars: Bars, tie: Bar) -> Diagonals | None:
-    """The groups cross with their bars interleaved, four abreast, inside the stirrups."""
+    """Inside the stirrups, the groups are staggered by one bar so that they can cross."""
     section, db, hoop = span.section, bars.bar.diameter, least_tie(bars.bar)
     gap, inset = max(e060.LEAST_GAP, db), section.cover + tie.diameter
-    inside = section.width - 2 * inset
+    core = section.width - 2 * inset - db
     layers = bars.count // 2
     height = max(layers * db + (layers - 1) * gap + 2 * hoop.diameter, 0.2 * section.width)
     # An inclined group takes more of the depth at the faces: at most as it would along the beam's diagonal.
     rise = section.depth - 2 * inset - height * math.hypot(span.length, section.depth) / span.length
-    if 4 * db + 3 * gap + 2 * hoop.diameter > inside + 1e-9 or inside - db - gap < section.width / 2 or rise <= 0:
+    if core < max(2 * hoop.diameter + 3 * db + gap, section.width / 2) or rise <= 0:
         return None
     spacing = math.floor(e060.DIAGONAL_HOOP_DIAMETERS * db / SPACING_STEP) * SPACING_STEP
     embedment = e060.DIAGONAL_OVERSTRESS * development_length(db, section.fy, section.fc, top=True)

@@ -30,6 +30,11 @@ def least_legs(section: BeamSection, rules: Rules) -> int:
     return max(2, 1 + math.ceil((section.width - 2 * section.cover - 0.008) / e060.LARGEST_LEG_DISTANCE))
 
 
+def side_faces(section: BeamSection) -> int:
+    """A thin member has one curtain of side bars."""
+    return 2 if section.width >= NARROWEST_CLOSED_STIRRUP else 1
+
+
 def clear_width(section: BeamSection, tie: Bar, legs: int) -> float:
     return section.width - 2 * section.cover - (2 * tie.diameter if legs > 1 else 0.0)
 

@@ -30,8 +30,8 @@ def assumptions(spans: Sequence[BeamSpan]) -> Iterator[Note]:
         yield Note(
             "E.060 7.7.1; E.070 art. 11.10",
             _(
-                "Outside frames, the beams of a masonry building, beams under 20 cm wide and lintels over openings take "
-                "the cover of their walls: that of the confining members, or 2 cm in concrete. Others take 4 cm."
+                "Outside frames, the beams of a masonry building, beams under 20 cm wide and lintels over openings "
+                "take the cover of their walls: that of the confining members, or 2 cm in concrete. Others take 4 cm."
             ),
         )
     if any(span.rules.role == "lintel" and span.rules.regime == "walls" for span in spans):
@@ -75,7 +75,8 @@ def assumptions(spans: Sequence[BeamSpan]) -> Iterator[Note]:
             _(
                 "Over an opening the lintel is of concrete, as thick as the wall and as deep as the spandrel. It "
                 "takes the shear of the spandrel and of any sill joined to it above; a concrete sill adds to its "
-                "depth. Up to 1.5 m of solid wall arches over it. It is of 175 kgf/cm² if the wall's type names no concrete."
+                "depth. Up to 1.5 m of solid wall arches over it. It is of 175 kgf/cm² "
+                "if the wall's type names no concrete."
             ),
         )
     if any(span.rules.role != "on-wall" and span.length <= DEEP_SPAN * span.section.depth for span in spans):

@@ -134,20 +134,29 @@ def _cuts(forces: MemberForces, lintel: _Lintel, end: int) -> tuple[Cut, Cut]:
     return Cut(centre, spandrel, CORNERS[end], frames[0], 0), Cut(centre, sill, CORNERS[side], frames[1], 1)
 
 
+def _between_jambs(lintel: _Lintel, stations: Floats) -> Floats:
+    """The share of each load, which stands for a short stretch."""
+    return np.clip(np.minimum(stations - lintel.jambs[0], lintel.jambs[1] - stations) / SPACING + 0.5, 0, 1)
+
+
 def _direct_load(forces: MemberForces, lintel: _Lintel) -> Floats:
     """The row of the load that lies between the jambs."""
     loads, wall = forces.analysis.model.takedown.storeys[lintel.layout.index], lintel.wall
     own = loads.floor.supports.of(wall.wall.name)
     stations = (loads.floor.supports.points[own] - wall.axis.origin) @ wall.axis.direction
-    # A point on a jamb counts by half, whichever way the wall is drawn.
-    shares = np.clip(np.minimum(stations - lintel.jambs[0], lintel.jambs[1] - stations) / SPACING + 0.5, 0, 1)
-    floor = shares @ loads.floor.on_supports[own]
+    floor = _between_jambs(lintel, stations) @ loads.floor.on_supports[own]
     weight = next(item.spandrel for item in loads.own.openings if item.wall is wall and item.opening is lintel.opening)
     if lintel.upper:
         kind = lintel.upper.wall.type
         weight += unit_weight(kind.material) * (kind.thickness + kind.plaster) * lintel.carried_height * lintel.length
     row = np.zeros(len(forces.displacements))
     row[DEAD_CASE], row[OTHER_LIVE_CASE] = floor[DEAD] + weight, floor[LIVE]
+    for beam in lintel.layout.beams:  # one that runs along the wall shares the floor with it
+        axis = beam.footprint.axis
+        if axis.parallel(wall.axis) and any(contact.member == wall.wall.name for contact in beam.contacts):
+            on_beam = forces.gravity.beams[lintel.layout.index, beam.beam.name]
+            shares = _between_jambs(lintel, (axis.points(on_beam.stations) - wall.axis.origin) @ wall.axis.direction)
+            row += np.bincount(on_beam.cases, shares * on_beam.sizes, len(row))
     return row
 
 
@@ -206,6 +215,7 @@ def _span(forces: MemberForces, lintel: _Lintel, cuts: Floats) -> BeamSpan:
         given,
         on_roof=layout is analysis.storeys[-1].layout,
         over_opening=True,
+        wall_steel=kind.steel,
         carries_wall=lintel.carried_length > LONGEST_ARCH + 1e-9,
         beyond_scope=None if min(rooms) > 0.04 else _("Nothing holds one end of the lintel. Draw it as a beam."),
     )

@@ -31,8 +31,9 @@ def design_beams(forces: MemberForces) -> BeamsDesign:
     ends: list[BeamEnd] = []
     lines = []
     for layout, row in rows:
-        trial, designed = steel_of(row, layout.name), []
-        for number, (reinforced, own) in enumerate(zip(trial.spans, trial.checks, strict=True), start=1):
+        trial, designed = steel_of(row, layout.name), list[DesignedSpan]()
+        for reinforced, own in zip(trial.spans, trial.checks, strict=True):
+            number = 1 + sum(before.span.members == reinforced.span.members for before in designed)
             first, *others = (Subject("beam", name, layout.name) for name in reinforced.span.members)
             worst = _worst([*own, *section_checks(reinforced.span, first)])
             checks += [*worst, *(replace(check, subject=other) for other in others for check in worst)]

@@ -36,7 +36,7 @@ class Diagonals:
 
 @dataclass(frozen=True)
 class Cage:
-    """The steel of one span. `top` and `bottom` are continuous, and `side` lies on each side face.
+    """The steel of one span. `top` and `bottom` are continuous, and `side` lies on each of the `side_faces`.
 
     `ties` run from each face, or from the support of a cantilever. `hangers` are stirrups added where another
     beam arrives: so many at each distance from the first face.
@@ -72,7 +72,7 @@ class Anchorage:
 
 @dataclass(frozen=True, eq=False)
 class DesignedSpan:
-    """`number` counts the spans of a line from one. Pairs go top, bottom; arrays, by the span's stations.
+    """`number` counts the spans of a beam from one. Pairs go top, bottom; arrays, by the span's stations.
 
     `anchorages` go by end, and are None where the bars pass on or the end is free. `shear` is the design
     shear, with capacity design. `ratio` is the worst of strength and deflection, and `status` of all checks.

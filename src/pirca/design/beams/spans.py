@@ -7,7 +7,7 @@ from pirca.fem import Floats
 from pirca.language import Text
 from pirca.model.geometry import Axis
 from pirca.model.materials import Concrete
-from pirca.model.steel import FrameSteel
+from pirca.model.steel import FrameSteel, WallSteel
 
 # "walls" is 21.4 and "frames" 21.5. A "flexural" span takes the capacity shear alone; a "gravity" one, nothing.
 Regime = Literal["gravity", "flexural", "walls", "frames"]
@@ -96,6 +96,7 @@ class BeamSpan:
 
     `torsion` is zero where it is negligible. `tension` and `lateral_moment` arise only away from a diaphragm.
     `diagonal_shear` is what diagonal bars have to carry, in which case `demand` is that of gravity alone.
+    `wall_steel` is that given for the wall over whose opening it lies.
     `beyond_scope` says why the forces cannot be relied on.
     """
 
@@ -116,6 +117,7 @@ class BeamSpan:
     side_loads: tuple[SideLoad, ...] = ()
     columns_at: tuple[float, ...] = ()
     carries_wall: bool = False
+    wall_steel: WallSteel | None = None
     beyond_scope: Text | None = None
 
     @property

@@ -133,6 +133,7 @@ class Stirrups:
         """The widest usual spacing that serves from a distance onwards."""
         Vu = self._peak(start, self.reach)
         asked = max([Vu, *(strength for distance, strength in self.cutoffs if distance >= start - 1e-9)])
+        asked = min(asked, shear.design_shear(self.Vc, self.Vs_max, self.Vs_max))  # no stirrups give more
         limit = min(self.greatest_spacing(Vu), self.hoop_spacing() if start < self.hoop_zone - 1e-9 else math.inf)
         serving = (
             s

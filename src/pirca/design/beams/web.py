@@ -9,7 +9,7 @@ from pirca.codes.e060 import beams as e060
 from pirca.codes.e060 import torsion
 from pirca.codes.e060.shear import stirrup_fy
 from pirca.design.beams import rules
-from pirca.design.beams.layers import NARROWEST_CLOSED_STIRRUP
+from pirca.design.beams.layers import side_faces
 from pirca.design.beams.results import Cage
 from pirca.design.beams.spans import BeamSpan, SideLoad
 from pirca.language import _
@@ -29,15 +29,14 @@ class Web:
         # The area of one leg that torsion takes in a unit length.
         self.At_s = span.torsion / torsion.design_torsion(self.Aoh, 1.0, self.fyt, 1.0) if span.torsion else 0.0
         height = max(up - tie.diameter - D3_8.diameter, 0.01)
-        self.side_count = math.ceil(height / max(self._side_spacing(), CLOSEST_BARS) - 1e-9) - 1
-        self.side_count = max(self.side_count, 0)
+        self.side_count = max(math.ceil(height / max(self._side_spacing(), CLOSEST_BARS) - 1e-9) - 1, 0)
         self.side_spacing = height / (self.side_count + 1)
         # The top, the bottom and each pair of side bars take equal parts of the longitudinal steel for torsion.
         self.torsion_share = 0.0
         if span.torsion:
             Al = torsion.longitudinal_steel(self.At_s, self.Ph, section.fc, self.fyt, section.width, section.depth)
             self.torsion_share = Al / (self.side_count + 2)
-        self.side_faces = 2 if section.width >= NARROWEST_CLOSED_STIRRUP else 1
+        self.side_faces = side_faces(section)
 
     def _side_spacing(self) -> float:
         span, section, limits = self.span, self.span.section, [math.inf]
@@ -63,6 +62,13 @@ class Web:
         enough = (bar for bar in SIDE_SIZES if self.side_faces * bar.area >= self.side_area)
         return Bars(self.side_count, next(enough, SIDE_SIZES[-1]))
 
+    def _from_wall(self) -> float:
+        """What the wall's horizontal bars put at each level, where they can serve as skin steel."""
+        steel = self.span.wall_steel
+        if not steel or not steel.horizontal or self.side_area or steel.horizontal.spacing > self._side_spacing():
+            return 0.0
+        return steel.curtains * steel.horizontal.area_per_length * self.side_spacing
+
     def _hanger_area(self, load: SideLoad) -> float:
         return e060.hanger_steel(load.force, load.depth, self.span.section.depth, self.fyt)
 
@@ -76,7 +82,9 @@ class Web:
 
     def checks(self, subject: Subject, cage: Cage) -> Iterator[Check]:
         given, enlarge = self.span.given is not None, _("Make the beam deeper or wider.")
-        if cage.side and given:
+        if cage.side and given and (from_wall := self._from_wall()):
+            yield rules.SIDE_BARS.compare(subject, self.side_area, from_wall, enlarge)
+        elif cage.side and given:
             reason = _("It needs {bars} on each side face, and the file cannot give side bars.", bars=str(cage.side))
             yield rules.SIDE_BARS.skip(subject, reason)
         elif cage.side:

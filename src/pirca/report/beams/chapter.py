@@ -1,8 +1,10 @@
 """The chapter of the memoria."""
 
+import math
 from collections.abc import Iterator, Sequence
 
 from pirca.bars import written
+from pirca.design.beams.layers import side_faces
 from pirca.design.beams.results import Anchorage, BeamLine, CutBars, DesignedSpan
 from pirca.design.results import Design
 from pirca.language import Text, _, joined
@@ -38,7 +40,8 @@ def chapter(design: Design) -> Iterator[Section]:
     in_body = len(schedule.rows) <= LONGEST_TABLE_IN_BODY
     introduction = _(
         "A type fixes a beam's section and its continuous bars. The schedule of spans adds the extra bars and the "
-        "stirrups. Spans and their ends are counted towards +X, or towards +Y; a lintel over an opening, along its wall."
+        "stirrups. Spans and their ends are counted towards +X, or towards +Y; a lintel over an opening, along its "
+        "wall."
     )
     blocks: list[Block] = [Paragraph(introduction), _types(types), sections_figure([own[0] for own in types.values()])]
     blocks += [schedule] if in_body else []
@@ -61,8 +64,8 @@ def _types(types: dict[str, list[DesignedSpan]]) -> Table:
     for mark, spans in types.items():
         section, cage = spans[0].span.section, spans[0].cage
         size = f"{significant(section.width / CM, 3)} × {significant(section.depth / CM, 3)}"
-        bars = written(cage.top), written(cage.bottom), str(cage.side) if cage.side else None
-        laps = " / ".join(f"{lap / CM + 0.499:.0f}" for lap in spans[0].laps)
+        bars = written(cage.top), written(cage.bottom), f"{side_faces(section)} × {cage.side}" if cage.side else None
+        laps = " / ".join(str(math.ceil(lap / CM)) for lap in spans[0].laps)
         rows.append(
             (mark, size, section.cover, section.fc, *bars, f"Ø {cage.ties.bar.name}", cage.legs, laps, len(spans))
         )
@@ -73,7 +76,7 @@ def _types(types: dict[str, list[DesignedSpan]]) -> Table:
         Column(symbol("fc"), STRENGTH),
         Column(_("Top bars")),
         Column(_("Bottom bars")),
-        Column(_("Each side")),
+        Column(_("Side bars")),
         Column(_("Stirrup")),
         Column(_("Legs"), COUNT),
         Column(_("Laps, top / bottom (cm)")),
@@ -84,7 +87,8 @@ def _types(types: dict[str, list[DesignedSpan]]) -> Table:
 
 def _name(line: BeamLine, designed: DesignedSpan) -> str:
     name = " + ".join(designed.span.members)
-    return f"{name} ({designed.number})" if len(line.spans) > 1 else name
+    several = sum(other.span.members == designed.span.members for other in line.spans) > 1
+    return f"{name} ({designed.number})" if several else name
 
 
 def _by_storeys(rows: Sequence[tuple[str, Row]]) -> tuple[Row, ...]:

@@ -3,6 +3,7 @@
 from typing import Any
 
 from pirca.bars import written
+from pirca.design.beams.layers import side_faces
 from pirca.design.beams.results import Anchorage, BeamLine, CutBars, DesignedSpan, Diagonals
 from pirca.design.results import Design
 from pirca.units import KGF_CM2, TF, TF_M
@@ -37,6 +38,7 @@ def _span(line: BeamLine, designed: DesignedSpan) -> dict[str, Any]:
         "extra_top": [_cut(cut) for cut in cage.extra_top],
         "extra_bottom": _cut(cage.extra_bottom),
         "side": str(cage.side) if cage.side else None,
+        "side_faces": side_faces(section),
         "ties": str(cage.ties),
         "legs": cage.legs,
         "hangers": [{"at_m": at, "count": count} for at, count in cage.hangers],

@@ -27,11 +27,11 @@ def envelope_figure(line: BeamLine) -> Figure:
         for start, designed in zip(starts, line.spans, strict=True):
             x, span = start + designed.span.demand.x, designed.span
             hogging, sagging = span.demand.moment
-            moments.fill_between(x, -hogging / TF_M, sagging / TF_M, facecolor=FILL, edgecolor=BLUE)
+            moments.fill_between(x, -hogging / TF_M.size, sagging / TF_M.size, facecolor=FILL, edgecolor=BLUE)
             for sense, strength in zip((-1, 1), designed.moment_strength, strict=True):
-                moments.plot(x, sense * strength / TF_M, color=ORANGE, drawstyle="steps-mid", linewidth=1.2)
-            shears.fill_between(x, designed.shear / TF, facecolor=FILL, edgecolor=BLUE)
-            shears.plot(x, designed.shear_strength / TF, color=ORANGE, drawstyle="steps-mid", linewidth=1.2)
+                moments.plot(x, sense * strength / TF_M.size, color=ORANGE, drawstyle="steps-mid", linewidth=1.2)
+            shears.fill_between(x, designed.shear / TF.size, facecolor=FILL, edgecolor=BLUE)
+            shears.plot(x, designed.shear_strength / TF.size, color=ORANGE, drawstyle="steps-mid", linewidth=1.2)
             _elevation(bars, start, designed, labelled=span.length > 0.2 * total)
         for axes in (bars, moments, shears):
             axes.set_xlim(-0.02 * total, 1.02 * total)

@@ -9,7 +9,7 @@ from matplotlib.figure import Figure as Canvas
 from shapely.geometry.base import BaseGeometry
 
 from pirca.bars import written
-from pirca.design.beams.layers import clear_width, layers_of
+from pirca.design.beams.layers import clear_width, layers_of, side_faces
 from pirca.design.beams.results import DesignedSpan
 from pirca.language import Language, _
 from pirca.report.document import Figure
@@ -39,7 +39,7 @@ def _bars(designed: DesignedSpan) -> list[tuple[float, float, float]]:
     if cage.side:
         radius, inset = cage.side.bar.diameter / 2, section.cover + cage.ties.bar.diameter
         levels = np.linspace(inset + radius, section.depth - inset - radius, cage.side.count + 2)[1:-1]
-        sides = (radius - half, half - radius) if cage.legs > 1 else (radius + cage.ties.bar.diameter / 2,)
+        sides = (radius - half, half - radius) if side_faces(section) > 1 else (radius + cage.ties.bar.diameter / 2,)
         found += [(across, float(up), radius) for up in levels for across in sides]
     return found
 
