@@ -8,13 +8,13 @@ ALPHA_S = {4: 40.0, 3: 30.0, 2: 20.0}
 TRANSFER_BAND = 1.5  # 13.5.3.2: thicknesses, on each side of the column
 
 
-@formula("φvc", "E.060 11.12.2.1", IN_KGF_CM)
+@formula("phi_vc", "E.060 11.12.2.1", IN_KGF_CM)
 def punching_stress_limit(fc: Stress, beta: Ratio, alpha_s: Ratio, d: Length, bo: Length) -> Stress:
     """With φ = 0.85. `beta` is the column's long side over its short one; `bo` lies at d/2 from its faces."""
     return 0.85 * least(0.53 * (1 + 2 / beta), 0.27 * (alpha_s * d / bo + 2), 1.06) * least(sqrt(fc), 26.4)
 
 
-@formula("γf", "E.060 13.5.3.1", IN_KGF_CM)
+@formula("gamma_f", "E.060 13.5.3.1", IN_KGF_CM)
 def flexure_share(b1: Length, b2: Length) -> Ratio:
     """Of an unbalanced moment; shear carries the rest. `b1` is the critical section's side along the span."""
     return 1 / (1 + 2 / 3 * sqrt(b1 / b2))

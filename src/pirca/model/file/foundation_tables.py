@@ -126,7 +126,7 @@ class Foundation(Table):
     friction: Annotated[float, Quantity(RATIO, 0.1, 0.9)] = 0.45
     """Coefficient of friction between the foundation and the soil."""
     subgrade: Annotated[float, Quantity(_SUBGRADE, 0.1, 50)] | None = None
-    """Modulus of subgrade reaction under a raft. By default, it follows from the allowable pressure."""
+    """Modulus of subgrade reaction, for rafts and strap beams. By default, it follows from the allowable pressure."""
     lot: Ring | None = None
     """The corners of the lot, which the foundation may not cross. By default, there is no limit."""
     footings: list[Footing] = Field(default=[], max_length=limits.MAX_MEMBERS)

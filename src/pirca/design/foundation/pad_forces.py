@@ -1,0 +1,180 @@
+"""Moments and shears in one rectangle of a footing, from the factored soil pressure less its own weight."""
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import pairwise
+
+import numpy as np
+import shapely
+
+from pirca.analysis.gravity import DEAD_CASE
+from pirca.codes.e060 import footings, punching
+from pirca.design.foundation.mats import Bending
+from pirca.design.foundation.pads import Pad, Piece, bounds
+from pirca.design.foundation.rigid import Link, RigidSystem
+from pirca.design.foundation.supports import Support
+from pirca.fem import Floats, contact
+from pirca.model.geometry import Interval, clamp, divisions
+
+STRETCH = 1.0  # of a strip, over which the pressure across it is averaged
+SPAN_STATIONS = 7
+LONGEST_PANEL = 5.0  # between confining columns: E.070 20.1
+
+
+@dataclass(frozen=True)
+class Punching:
+    """The greatest shear stress on a critical section, and what its strength depends on."""
+
+    stress: float
+    perimeter: float
+    sides: int
+    beta: float
+
+
+class PieceForces:
+    """Stations and offsets are those of the pad. Forces go by case, and are per metre of width."""
+
+    def __init__(self, system: RigidSystem, pad: Pad, index: int) -> None:
+        self.system, self.pad = system, pad
+        self.piece: Piece = pad.pieces[index]
+        self.links = (None, *pad.spans, None)[index : index + 2]
+        self.body = system.bodies[body := system.index[self.piece.supports[0]]]
+        axis, planes = pad.strip.axis, system.factored.planes[:, body]
+        to_pad = np.array([self.body.at(axis.origin), (0, *axis.direction), (0, *axis.normal)])
+        self.planes = planes @ to_pad.T
+        self.weight = system.factored.cases[:, DEAD_CASE] * self.body.overburden
+        self.sides = -pad.strip.width / 2, pad.strip.width / 2
+        self.width = pad.shape.area / pad.strip.length  # less than the strip's where the lot line cuts it
+
+    def _net(self, boxes: list[tuple[Interval, Interval]]) -> Floats:
+        """By case and box: the upward force and its first moments."""
+        corners = np.array([[(1, s0, o0), (1, s1, o0), (1, s1, o1), (1, s0, o1)] for (s0, s1), (o0, o1) in boxes])
+        edges, planes = np.stack([corners, np.roll(corners, -1, axis=1)], axis=2), self.planes[:, None]
+        soil = (contact.contact_matrices(edges, planes) @ planes[..., None])[..., 0]
+        areas = np.prod(corners[:, 2, 1:] - corners[:, 0, 1:], axis=1, keepdims=True)
+        return np.asarray(soil - self.weight[:, None, None] * areas * corners.mean(axis=1))
+
+    def _along(self, end: int, reaches: Floats) -> tuple[Floats, Floats]:
+        """Moments and shears at these distances from the face, on one side of the supports."""
+        sense, edge = 2 * end - 1, self.piece.extent[end]
+        stations = [clamp(self.piece.solid[end] + sense * reach, self.piece.extent) for reach in reaches]
+        net = self._net([((min(station, edge), max(station, edge)), self.sides) for station in stations])
+        shears, moments = net[..., 0], sense * (net[..., 1] - net[..., 0] * stations)
+        link: Link | None = self.links[end]
+        if link:
+            first, last = self.system.link_moments(link).T[..., None]
+            slope = (last - first) / link.length
+            moments = moments + first + slope * (np.array(stations) - self.pad.strip.axis.station(link.ends[0]))
+            shears = shears - sense * slope
+        return moments / self.width, shears / self.width
+
+    @cached_property
+    def _stretches(self) -> list[Interval]:
+        first, last = self.piece.extent
+        count = divisions(last - first, STRETCH) if self.piece.supports[0].wall else 1
+        return list(pairwise(np.linspace(first, last, count + 1).tolist()))
+
+    def _across(self, side: int, reach: float) -> tuple[Floats, Floats]:
+        sense, edge = 2 * side - 1, self.sides[side]
+        offset = clamp(self.piece.faces[side] + sense * reach, self.sides)
+        net = self._net([(stretch, (min(offset, edge), max(offset, edge))) for stretch in self._stretches])
+        length = self._stretches[0][1] - self._stretches[0][0]
+        return sense * (net[..., 2] - net[..., 0] * offset) / length, net[..., 0] / length
+
+    @cached_property
+    def _at_faces(self) -> list[list[tuple[Floats, Floats]]]:
+        """Along and across, for each side. Under masonry the moment is taken halfway to the wall's axis: 15.4.2."""
+        piece = self.piece
+        inward = (piece.faces[1] - piece.faces[0]) / 4 if any(s.masonry for s in piece.supports) else 0.0
+        overhangs = [abs(piece.extent[end] - piece.solid[end]) for end in (0, 1)]
+        return [
+            [
+                self._along(end, np.linspace(0, overhangs[end], SPAN_STATIONS if self.links[end] else 1))
+                for end in (0, 1)
+            ],
+            [self._across(side, -inward) for side in (0, 1)],
+        ]
+
+    def _hanging(self) -> float:
+        """Masonry takes no tension, so a strip that lifts hangs between the confining columns."""
+        if not any(support.masonry for support in self.piece.supports):
+            return 0.0
+        first, last = self.piece.solid
+        marks = np.linspace(first, last, divisions(last - first, STRETCH / 2) + 1).tolist()
+        hung = np.maximum(-self._net([(stretch, self.sides) for stretch in pairwise(marks)])[..., 0], 0).sum(axis=1)
+        span = min(last - first, LONGEST_PANEL)
+        return float(np.minimum(hung / self.width, self.weight * span).max() * span / 8)
+
+    @cached_property
+    def bending(self) -> Bending:
+        sagging, hogging = (
+            [max(0.0, *(float((sign * moments).max()) for moments, _shears in way)) for way in self._at_faces]
+            for sign in (1, -1)
+        )
+        piece = self.piece
+        sizes = piece.extent[1] - piece.extent[0], self.pad.strip.width
+        if not piece.supports[0].wall:
+            sagging = [sagging[way] * footings.central_band_factor(sizes[1 - way], sizes[way]) for way in (0, 1)]
+        rooms = [
+            # The longer overhang has the moment. Under a wall, bars along it have all its length.
+            max(inner[0] - outer[0], outer[1] - inner[1]) - footings.SOIL_COVER
+            for inner, outer in ((piece.solid, piece.extent), (piece.faces, self.sides))
+        ]
+        if any(self.links) or max(sagging[0], hogging[0]) < self._hanging():
+            rooms[0] = math.inf
+        loads = self.system.factored.cases @ np.sum([support.axial for support in self.body.supports], axis=0)
+        needs_top = any(self.links) or bool(loads.min() < 0)
+        sagging[0] = max(sagging[0], self._hanging())
+        return Bending((sagging[0], sagging[1]), (hogging[0], hogging[1]), needs_top, (rooms[0], rooms[1]))
+
+    def shear(self, d: float) -> float:
+        """At `d` from the faces, but at the faces where the footing hangs from them: 11.1.3."""
+        hanging = [-shears.min() for way in self._at_faces for _moments, shears in way]
+        beyond = [np.abs(self._along(end, np.array([d]))[1]).max() for end in (0, 1)]
+        return float(max(*hanging, *beyond, *(np.abs(self._across(side, d)[1]).max() for side in (0, 1))))
+
+    def punching(self, support: Support, d: float) -> Punching | None:
+        """None where the critical section leaves the footing on two opposite sides: one-way shear then governs."""
+        axis = self.pad.strip.axis
+        faces, limits = bounds(axis, [support]), (self.piece.extent, self.sides)
+        middle = [sum(interval) / 2 for interval in faces]
+        box, closed = [], []
+        for way, (face, limit) in enumerate(zip(faces, limits, strict=True)):
+            section = face[0] - d / 2, face[1] + d / 2
+            spots = [axis.point(*((place, middle[1]) if way == 0 else (middle[0], place))) for place in section]
+            inside = [
+                limit[0] < place < limit[1] and self.pad.shape.covers(shapely.Point(spot))
+                for place, spot in zip(section, spots, strict=True)
+            ]
+            # Near an edge the section that runs out to it is the shorter one.
+            spare, chord = (section[0] - limit[0], limit[1] - section[1]), faces[1 - way][1] - faces[1 - way][0] + d
+            if self.pad.moved[way] and min(spare) < chord / 2:
+                inside[int(spare[1] < spare[0])] = False
+            closed.append(inside)
+            box.append((section[0] if inside[0] else limit[0], section[1] if inside[1] else limit[1]))
+        if not (any(closed[0]) and any(closed[1])):
+            return None
+        load = self.system.factored.cases @ support.load(axis.origin, self.system.ground.depth).T
+        load[:, 1:] = load[:, 1:] @ np.array([axis.direction, axis.normal]).T
+        load -= self._net([(box[0], box[1])])[:, 0]
+        sizes, stress = [last - first for first, last in box], np.zeros(len(load))
+        for way in (0, 1):
+            b1, b2, ends, sides = sizes[way], sizes[1 - way], sum(closed[way]), sum(closed[1 - way])
+            perimeter, _Jc, centroid = punching.critical_section(b1, b2, d, ends=ends, sides=sides)
+            about = box[way][0] + centroid if closed[way][0] else box[way][1] - centroid
+            if not self._is_strapped(support, axis.normal if way else axis.direction):
+                moment = np.abs(load[:, 1 + way] - load[:, 0] * about)
+                stress += moment * punching.moment_stress(1.0, b1, b2, d, ends=ends, sides=sides)
+        stress += np.abs(load[:, 0]) / (perimeter * d)
+        short, long = sorted(last - first for first, last in faces)
+        return Punching(float(stress.max()), perimeter, sum(map(sum, closed)), long / short)
+
+    def _is_strapped(self, support: Support, way: tuple[float, float]) -> bool:
+        """Whether a beam takes the moment straight from the member."""
+        return any(
+            link not in self.pad.spans and abs(np.dot(link.axis.direction, way)) > 0.9
+            for link in self.system.links
+            for own, fixed in zip(link.supports, link.fixed, strict=True)
+            if own is support and fixed
+        )
