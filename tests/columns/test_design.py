@@ -5,7 +5,7 @@ from types import SimpleNamespace
 
 import pytest
 
-from pirca.bars import D3_8, area_of
+from pirca.bars import area_of
 from pirca.design.beams.pipeline import design_beams
 from pirca.design.columns.pipeline import design_columns
 from pirca.design.columns.results import ConfiningNeed
@@ -117,10 +117,10 @@ def test_a_column_that_only_confines_masonry_is_left_to_e070():
 
 def test_one_cage_also_meets_what_e070_asks():
     forces = forces_of(framed(2, plan=with_walls()))
-    design = design_columns(forces, beam_ends(forces), {(1, "B1"): ConfiningNeed(30 * CM2, D3_8, 0.06, 0.8)})
+    design = design_columns(forces, beam_ends(forces), {(1, "B1"): ConfiningNeed(30 * CM2, (40 * CM2, 0.0), 0.06, 0.8)})
     upper = column_of(design, storey=1)
     assert min(area_of(upper.bars), area_of(column_of(design).bars)) >= 30 * CM2
-    assert upper.hoops.bar >= D3_8
+    assert upper.type.legs[0] * upper.hoops.bar.area / upper.hoops.widest(0, 0.8) >= 40 * CM2
     assert upper.hoops.widest(0, 0.8) <= 0.06
 
 

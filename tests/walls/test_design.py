@@ -123,9 +123,14 @@ def test_the_steel_of_a_listed_column_can_be_told():
 
 
 @pytest.mark.external
-def test_the_concrete_walls_of_the_published_masonry_building_pass():
+def test_the_concrete_walls_of_the_published_masonry_building_predate_chapter_21():
+    """They are 13 cm thick and of 175 kgf/cm², and were designed before the E.060 of 2009."""
     text = (SHARED / "masonry-4.toml").read_text("utf-8")
-    assert troubles(text) == set()
+    assert {check.rule.id for check in walls_of(text).checks if check.status != "pass"} >= {
+        "e060.walls_thickness",
+        "e060.walls_concrete",
+    }
+    assert troubles(text.replace('system = "concrete"', 'system = "limited-ductility"')) == set()
     assert set(walls_of(text).base_bars) == {"X2", "X2b"}
 
 

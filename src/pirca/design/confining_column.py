@@ -8,12 +8,13 @@ from itertools import product
 from typing import NamedTuple
 
 from pirca.analysis.columns import PlacedColumn
-from pirca.bars import D1_2, D1_4, D3_4, D3_8, D5_8, D8, Bar, Bars, BarSet, Hoops, area_of, steel_area, written
+from pirca.bars import D1, D1_2, D1_4, D3_4, D3_8, D5_8, D8, Bar, Bars, BarSet, Hoops, area_of, steel_area, written
 from pirca.checks import Check, Rule, Subject, within, worst
 from pirca.codes.e060.materials import hook_length
 from pirca.codes.e070 import confinement as e070
 from pirca.codes.e070.layout import LEAST_COLUMN_DEPTH, anchoring_depth
 from pirca.design.cages import USUAL_TIES, bar_count, fits, is_least_cage, thickest, ties_over
+from pirca.design.columns.results import ConfiningNeed
 from pirca.design.results import BondBeam, ColumnDemand, ConfiningType
 from pirca.language import _
 from pirca.units import CM, CM2
@@ -89,7 +90,7 @@ class ColumnTask:
             yield CORE, core, e070.core_area(width, depth, self.cover)
 
     def tie_limits(self, bar: Bar, legs: Legs) -> Iterator[tuple[int, float, float]]:
-        """For each cracked wall: which legs run along it, the spacing that their area allows, and that with s3 and s4."""
+        """For each cracked wall: which legs run along it, the spacing that their area allows, and the limit."""
         fc = self.column.concrete.fc
         for demand, _beam in self.demands:
             if demand.Vc is not None:
@@ -103,6 +104,15 @@ class ColumnTask:
     def tie_limit(self, bar: Bar, legs: Legs) -> float | None:
         """None unless a cracked wall asks for more than the usual ties."""
         return min((limit for _axis, _by_area, limit in self.tie_limits(bar, legs)), default=None)
+
+    def need(self) -> ConfiningNeed:
+        """For frame design to meet, in a listed column that is a frame column too."""
+        steel = max(demand for rule, demand, _capacity in self.of_bars(BARS[0]) if rule is STEEL)
+        areas = [0.0, 0.0]
+        for axis, spacing, _limit in self.tie_limits(D8, (1, 1)):
+            areas[axis] = max(areas[axis], D8.area / spacing)
+        spacing = self.tie_limit(D1, (MOST_LEGS, MOST_LEGS)) or e070.USUAL_TIE_SPACING  # whatever their area
+        return ConfiningNeed(steel, (areas[0], areas[1]), spacing, self.confined_length)
 
     def has_room(self, cage: Cage) -> bool:
         sides = self.column.depth, self.column.width

@@ -10,6 +10,7 @@ from pirca.analysis.results import Analysis
 from pirca.checks import Check, Subject
 from pirca.design.cages import cover_in
 from pirca.design.column_demands import column_demands
+from pirca.design.columns.results import ConfiningNeed
 from pirca.design.confining_column import Cage, ColumnTask, column_checks, turned
 from pirca.design.confining_types import grouped, marked
 from pirca.design.results import BondBeam, ColumnDemand, ConfiningColumn, ConfiningType
@@ -57,6 +58,9 @@ class ConfiningColumns:
             if (depth, width) != size:
                 sizes[task.storey, column.name] = depth, width
         return sizes
+
+    def needs(self) -> dict[tuple[int, str], ConfiningNeed]:
+        return {(task.storey, task.column.name): task.need() for task in self.tasks if task.column.listed}
 
     def finish(self, framed: Cages) -> tuple[tuple[ConfiningColumn, ...], list[Check]]:
         """A cage that the file or frame design gives is checked as it is; the others are chosen and grouped."""

@@ -3,7 +3,8 @@
 import math
 from typing import Literal
 
-from pirca.analysis.results import Analysis
+from pirca.analysis.results import Analysis, Lateral
+from pirca.codes.e060.columns import LEAST_DUAL_SHARE
 
 # "walls" is 21.4; "frames" is 21.5 to 21.7; "exempt" is 21.2.11.
 Detailing = Literal["exempt", "walls", "frames"]
@@ -26,3 +27,10 @@ def detailing(analysis: Analysis, angle: float) -> Detailing:
         if abs(math.cos(angle - direction.angle)) > 0.26 and (framed or dual_ii):
             return "frames"
     return "walls"
+
+
+def dual_factor(lateral: Lateral) -> float:
+    """On the earthquake in the frames of a dual system, which must take their least share of it (21.1)."""
+    if "dual" not in (lateral.system, lateral.derived_system):
+        return 1.0
+    return max(LEAST_DUAL_SHARE / max(lateral.shares.columns, 1e-3), 1.0)

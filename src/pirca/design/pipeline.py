@@ -2,12 +2,14 @@
 
 from pirca.analysis.member_forces import MemberForces
 from pirca.analysis.pipeline import analyze_with, prepared
+from pirca.bars import area_of
 from pirca.design.beams.pipeline import design_beams
 from pirca.design.bond_beams import bond_beam_checks, design_bond_beams
 from pirca.design.building_checks import building_checks
 from pirca.design.cages import thickest
-from pirca.design.columns.pipeline import design_columns
+from pirca.design.columns.pipeline import design_columns, frame_stability
 from pirca.design.confined_walls import continuity_checks, framing_checks, has_its_columns
+from pirca.design.confining_column import Cage
 from pirca.design.confining_columns import ConfiningColumns
 from pirca.design.floors.pipeline import design_floors
 from pirca.design.foundation.pipeline import design_foundation
@@ -38,10 +40,16 @@ def design(building: Building) -> Design:
         if analyses == MOST_ANALYSES or not (larger := confining.enlargements()):
             break
         sizes |= larger
-    columns, column_checks = confining.finish({})
     forces = MemberForces(analysis)
-    walls, beams, floors = design_walls(forces), design_beams(forces), design_floors(forces)
-    frame_columns = design_columns(forces, beams.ends)
+    stability = frame_stability(forces)
+    beams, floors = design_beams(forces, stability), design_floors(forces)
+    frame_columns = design_columns(forces, beams.ends, confining.needs(), stability=stability)
+    # A column has one cage, whatever else it does: frame design settles it, and walls take it as it is.
+    framed = frame_columns.columns
+    columns, column_checks = confining.finish(
+        {(own.storey, own.name): (Cage(own.bars, own.hoops, own.type.legs), own.cover) for own in framed}
+    )
+    walls = design_walls(forces, {(analysis.storeys[own.storey].name, own.name): area_of(own.bars) for own in framed})
     dowels = {
         column.column.name: thickest(column.type.bars)
         for column in columns

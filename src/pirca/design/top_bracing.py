@@ -14,6 +14,7 @@ from pirca.codes.e030.forces import C1_FALLS_OUTSIDE, non_structural_force
 from pirca.codes.e070.layout import brace_moment, brace_shear
 from pirca.model.geometry import midpoints, overlap
 from pirca.model.joints import SAME_POINT
+from pirca.model.layout import PlacedBeam
 
 LONGEST_LOOSE_END = 0.5
 SHORTEST_SPAN = 0.5
@@ -28,18 +29,29 @@ class Sideways:
 
 
 def loose_span(wall: WallForces) -> float | None:
-    """The longest stretch of its top with no slab and no crossing wall. None if that reaches a free end."""
+    """The longest stretch of its top with no slab and no crossing wall or beam. None if that reaches a free end."""
     pier, layout, placed = wall.pier, wall.layout, wall.pier.placed
     stations = midpoints(placed.span, 0.1)
     points = shapely.points(placed.axis.points(stations))
     held = shapely.dwithin(shapely.union_all(layout.diaphragms), points, pier.type.thickness / 2 + SAME_POINT)
     axes = {other.wall.name: other.axis for other in layout.walls}
     crossings = [junction.station for junction in placed.junctions if axes[junction.wall].sine(placed.axis) > 0.5]
+    crossings += [
+        placed.axis.station(contact.point)
+        for beam in layout.beams
+        for contact in beam.contacts
+        if contact.member == placed.wall.name and beam.footprint.axis.sine(placed.axis) > 0.5 and _is_tied(beam, wall)
+    ]
     braces = sorted([*stations[held], *crossings])
     if not braces or max(braces[0] - pier.span[0], pier.span[1] - braces[-1]) > LONGEST_LOOSE_END:
         return None
     longest = max((b - a for a, b in pairwise(braces) if overlap((a, b), pier.span) > 0), default=0.0)
     return float(longest) if longest >= SHORTEST_SPAN else 0.0
+
+
+def _is_tied(beam: PlacedBeam, wall: WallForces) -> bool:
+    """Whether a beam can strut the wall: it must reach a diaphragm."""
+    return any(diaphragm.intersects(beam.footprint.polygon) for diaphragm in wall.layout.diaphragms)
 
 
 def sideways(analysis: Analysis, wall: WallForces) -> Sideways | None:

@@ -1,7 +1,7 @@
 """How a name in a formula is typeset: `sigma_m` is σ with m below, and `Asmin` is A with smin below."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 
 _GREEK_NAMES = (
@@ -34,6 +34,8 @@ def symbol(name: str) -> Symbol:
     tail = tail.replace("_", ",")
     if head == "sum" and tail:
         return Symbol(tail, prefix="Σ")
+    if head == "phi" and tail[:1].isupper():  # a design strength
+        return replace(symbol(tail), prefix="φ")
     if head in PRIMED:
         return Symbol(head[0], ",".join(filter(None, (head[1], tail))), primed=True)
     letters = re.sub(r"\d+$", "", head)

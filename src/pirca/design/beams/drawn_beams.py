@@ -1,6 +1,7 @@
 """The beams that the file draws, as rows of spans to be designed together."""
 
-from collections.abc import Iterator
+import math
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -16,7 +17,9 @@ from pirca.design.beams.pieces import Line, Piece, eastward, lines_of
 from pirca.design.beams.regimes import beam_cover, has_bearing_walls, rules_of, systems_along
 from pirca.design.beams.spans import BeamSection, BeamSpan, End, Rules, SideLoad
 from pirca.design.beams.supports import Supports
+from pirca.design.columns.results import Stability
 from pirca.design.combinations import envelope
+from pirca.design.ductility import dual_factor
 from pirca.fem import Cut, Floats, Ints
 from pirca.language import Text, _
 from pirca.model.contacts import column_contacts
@@ -34,8 +37,9 @@ Row = tuple[BeamSpan, ...]
 class DrawnBeams:
     """Those of one storey."""
 
-    def __init__(self, forces: MemberForces, storey: StoreyResult) -> None:
+    def __init__(self, forces: MemberForces, storey: StoreyResult, stability: Sequence[Stability] = ()) -> None:
         self.forces, self.analysis, self.layout = forces, forces.analysis, storey.layout
+        self.stability = [own for own in stability if own.storey - storey.layout.index in (0, 1)]
         self.mesh = self.analysis.model.mesh
         self.above = next(iter(self.analysis.storeys[self.layout.index + 1 :]), None)
         self.beams = {beam.beam.name: beam for beam in self.layout.beams}
@@ -127,6 +131,8 @@ class DrawnBeams:
             plateau = PLATEAU / min(direction.R for direction in self.analysis.directions)
             loading = replace(loading, vertical_coefficient=loading.vertical_coefficient * max(plateau, 1.0))
         factor = max(self.redundancy.get(end.column or "", 1.0) for end in ends)
+        if any(end.column for end in ends):
+            factor *= self._frame_factor(line.axis.angle)
         return Actions(
             loading,
             x,
@@ -142,6 +148,15 @@ class DrawnBeams:
 
     def _stations(self, line: Line, nodes: Ints) -> Floats:
         return np.asarray((self.mesh.coordinates[nodes, :2] - line.axis.origin) @ line.axis.direction)
+
+    def _frame_factor(self, angle: float) -> float:
+        """Beams must match the magnified moments of their columns (10.13.7), and a dual system's least share."""
+        along = [direction for direction in self.analysis.directions if abs(math.cos(angle - direction.angle)) > 0.26]
+        sway = [own.magnifier for own in self.stability if any(own.angle == direction.angle for direction in along)]
+        # A storey with no finite magnifier fails its own check.
+        return max(dual_factor(direction.lateral) for direction in along) * max(
+            filter(math.isfinite, sway), default=1.0
+        )
 
     def _tip(self, line: Line, piece: Piece, free: int) -> Floats:
         nodes = np.unique(self.mesh.frames.nodes[self._frames(piece)])

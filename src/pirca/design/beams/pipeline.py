@@ -1,7 +1,7 @@
 """Beams, lintels and coupling beams by E.060."""
 
 import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
 from pirca.analysis.member_forces import MemberForces
@@ -18,13 +18,18 @@ from pirca.design.beams.openings import opening_lintels
 from pirca.design.beams.results import BeamLine, BeamsDesign, DesignedSpan
 from pirca.design.beams.stirrups import Stirrups
 from pirca.design.beams.verification import section_checks
+from pirca.design.columns.results import Stability
 from pirca.model.layout import StoreyLayout
 
 SEVERITY = {"pass": 0, "not_checked": 1, "fail": 2}
 
 
-def design_beams(forces: MemberForces) -> BeamsDesign:
-    rows = [(storey.layout, row) for storey in forces.analysis.storeys for row in DrawnBeams(forces, storey).rows()]
+def design_beams(forces: MemberForces, stability: Sequence[Stability] = ()) -> BeamsDesign:
+    rows = [
+        (storey.layout, row)
+        for storey in forces.analysis.storeys
+        for row in DrawnBeams(forces, storey, stability).rows()
+    ]
     rows += [(layout, (span,)) for layout, span in opening_lintels(forces)]
     rows.sort(key=lambda item: (item[0].index, item[1][0].members))
     checks: list[Check] = []

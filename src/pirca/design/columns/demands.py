@@ -27,6 +27,7 @@ from pirca.design.columns.stability import (
     unbraced_stack,
     unsupported_length,
 )
+from pirca.design.ductility import dual_factor
 from pirca.fem import Floats
 from pirca.model.geometry import Interval
 
@@ -96,9 +97,8 @@ def earthquake_factor(member: Member, angle: float) -> float:
     factors = []
     for direction in member.analysis.directions:
         if abs(math.cos(angle - direction.angle)) > 0.26:
-            lateral, factor = direction.lateral, 1.0
-            if "dual" in (lateral.system, lateral.derived_system) and acts_as_frame(member.column, direction.angle):
-                factor = max(columns.LEAST_DUAL_SHARE / max(lateral.shares.columns, 1e-3), 1.0)
+            lateral = direction.lateral
+            factor = dual_factor(lateral) if acts_as_frame(member.column, direction.angle) else 1.0
             if member.carried_walls:
                 factor *= MASONRY_TRANSFER_FACTOR if lateral.system == "masonry" else TRANSFER_FACTOR
             factors.append(factor)

@@ -17,7 +17,14 @@ from pirca.design.columns.checks import (
 from pirca.design.columns.demands import demands_of
 from pirca.design.columns.joints import SlabSteel, joint_checks, joint_result, joints_of
 from pirca.design.columns.members import members_of
-from pirca.design.columns.results import ColumnsDesign, ColumnType, ConfiningNeed, DesignedColumn, JointResult
+from pirca.design.columns.results import (
+    ColumnsDesign,
+    ColumnType,
+    ConfiningNeed,
+    DesignedColumn,
+    JointResult,
+    Stability,
+)
 from pirca.design.columns.schedule import column_types
 from pirca.design.columns.stability import storey_stability
 from pirca.design.columns.strength import strength_of
@@ -26,17 +33,24 @@ from pirca.design.columns.ties import TieLimits
 from pirca.language import Text, _
 
 
+def frame_stability(forces: MemberForces) -> tuple[Stability, ...]:
+    """Beams need it too, and are designed first."""
+    members = members_of(forces)
+    return storey_stability(forces.analysis, members) if members else ()
+
+
 def design_columns(
     forces: MemberForces,
     beams: Sequence[BeamEnd],
     confining: Mapping[tuple[int, str], ConfiningNeed] | None = None,
     slab_steel: SlabSteel | None = None,
+    stability: tuple[Stability, ...] | None = None,
 ) -> ColumnsDesign:
     """A column that does nothing but confine masonry is left out: E.070 alone designs it."""
     analysis, members = forces.analysis, members_of(forces)
     if not members:
         return ColumnsDesign((), (), (), {})
-    stability = storey_stability(analysis, members)
+    stability = frame_stability(forces) if stability is None else stability
     demands, joints = demands_of(forces, members, stability), joints_of(members, beams, slab_steel or {})
     by_member = {
         member: Task(

@@ -13,10 +13,13 @@ from pirca.fem import Floats
 
 @dataclass(frozen=True)
 class ConfiningNeed:
-    """What E.070 asks of a column: so much steel, and ties this thick and this close over a length from each end."""
+    """What E.070 asks of a column: so much steel, and ties this close over a length from each end.
+
+    `tie_area` is that of the legs along the depth, and along the width, for each metre of that length.
+    """
 
     steel: float
-    tie_bar: Bar
+    tie_area: tuple[float, float]
     tie_spacing: float
     confined_length: float
 

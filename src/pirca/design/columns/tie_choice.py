@@ -34,7 +34,7 @@ class Ties:
 def tie_options(tasks: Sequence[Task], cage: Cage) -> list[Ties]:
     """The best for each tie bar, best first."""
     usual = D3_8 if any(task.member.detailing == "frames" for task in tasks) else D8
-    thinnest = max([usual, least_tie(cage.thickest), *(task.need.tie_bar for task in tasks if task.need)])
+    thinnest = max(usual, least_tie(cage.thickest))
     bars = [bar for bar in TIE_BARS if bar >= thinnest] or [thinnest]
     cages = [own for bar in bars if (own := replace(cage, tie=bar)).clear_spacing > 0]
     return sorted((min(_arrangements(tasks, own), key=_merit) for own in cages or [cage]), key=_merit)
@@ -56,7 +56,8 @@ def _arrangements(tasks: Sequence[Task], cage: Cage) -> Iterator[Ties]:
         if legs != cage.rows and not (first.holds_its_bars(legs) and within(first.leg_spacing(legs), FARTHEST_LEGS)):
             continue
         anywhere = min(min(own.spacing(legs), own.shear_spacing(legs)) for own in limits)
-        at_ends = min(anywhere, closest, first.confining_spacing(legs), framed.joint_spacing(legs))
+        by_area = [first.area(axis, legs) / area for need in needs for axis, area in enumerate(need.tie_area) if area]
+        at_ends = min(anywhere, closest, *by_area, first.confining_spacing(legs), framed.joint_spacing(legs))
         close = _spacing_within(at_ends)
         count = math.ceil((length - FIRST_TIE) / close - 1e-9)
         rest = close if FIRST_TIE + count * close >= half_height - 1e-9 else _spacing_within(anywhere)

@@ -12,7 +12,7 @@ from pirca.design.walls.flanges import clear_height, is_column_like
 from pirca.design.walls.placing import INSET, end_length, end_pitch, rows_of
 from pirca.design.walls.results import Laps
 from pirca.design.walls.sizing import State, web_ratios
-from pirca.design.walls.webs import fc_of
+from pirca.design.walls.webs import fc_of, is_limited
 from pirca.language import Text, _
 from pirca.model.layout import Pier
 from pirca.units import CM, CM2, COUNT, KGF_CM2, MM, SMALL_RATIO, M, Unit
@@ -55,7 +55,7 @@ def detailing_checks(state: State, pier: Pier, laps: Laps, subject: Subject) -> 
 
 def _sizes(state: State, pier: Pier, subject: Subject) -> Iterator[Check]:
     web, fc = state.bending.web, fc_of(pier)
-    slight = web.exempt or web.is_limited(pier)
+    slight = web.exempt or is_limited(pier)
     least = e060.least_thickness(
         clear_height(pier, web.layout), e060.THIN_THICKNESS if slight else e060.STRUCTURAL_THICKNESS
     )
@@ -84,12 +84,12 @@ def _web(state: State, pier: Pier, subject: Subject) -> Iterator[Check]:
     yield SPACING.compare(subject, widest, limit, _("Space the bars at no more than {size}.", size=CM.show(limit)))
 
     two = t > e060.TWO_CURTAIN_THICKNESS + (1e-9 if web.exempt else -1e-9)
-    if not (web.exempt or web.is_limited(pier)):
+    if not (web.exempt or is_limited(pier)):
         two |= e060.shear_needs_two_curtains(state.shear.Vu, fc_of(pier), t * web.length)
     yield CURTAINS.compare(subject, 1 + two, steel.curtains, _("Use two curtains."))
     if steel.mesh:
         building = state.shear.analysis.building
-        allowed = web.is_limited(pier) and e060.mesh_allowed(len(building.storeys), web.layout.base, building.height)
+        allowed = is_limited(pier) and e060.mesh_allowed(len(building.storeys), web.layout.base, building.height)
         remedy = _(
             "Use ductile bars: mesh is for limited-ductility walls, and not for the lower third of a building of "
             "more than three storeys."
@@ -134,7 +134,7 @@ def _ends(state: State, pier: Pier, subject: Subject) -> Iterator[Check]:
         yield END_RATIO.compare(
             subject, local_ratio(own, pier), e060.COLUMN_RATIO[1] if can_tie else e060.UNTIED_RATIO, remedy
         )
-    if limits and (can_tie or not (lengths or web.is_limited(pier) or web.exempt)):
+    if limits and (can_tie or not (lengths or is_limited(pier) or web.exempt)):
         remedy = _("Tie the end bars with {bar} at {size} or less.", bar=limits.bar.name, size=CM.show(limits.spacing))
         ties = steel.end_ties
         yield TIE_SPACING.compare(subject, ties.spacing if ties else web.layout.height, limits.spacing, remedy)

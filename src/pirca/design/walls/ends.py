@@ -11,7 +11,7 @@ from pirca.codes.e060 import wall_detailing as e060
 from pirca.design.walls.demands import Bending, Pair
 from pirca.design.walls.flanges import end_of, is_column_like
 from pirca.design.walls.placing import end_length
-from pirca.design.walls.webs import Web
+from pirca.design.walls.webs import Web, is_limited
 from pirca.model.joints import SAME_POINT
 from pirca.model.layout import Pier
 
@@ -89,9 +89,9 @@ def tie_limits(own: Bending, boundaries: tuple[Boundary, ...], pier: Pier) -> Ti
     dense = local_ratio(own, pier) > e060.UNTIED_RATIO + 1e-9
     if is_column_like(web, own.shape) and not web.exempt:
         return TieLimits(tie, e060.column_tie_spacing(db, side))
-    if confined or (dense and web.is_limited(pier) and not web.exempt):
+    if confined or (dense and is_limited(pier) and not web.exempt):
         return TieLimits(tie, e060.confining_tie_spacing(db, side))
-    if dense or is_column_like(web, own.shape) or (cage.zones and not web.exempt and not web.is_limited(pier)):
+    if dense or is_column_like(web, own.shape) or (cage.zones and not web.exempt and not is_limited(pier)):
         return TieLimits(
             tie, e060.plain_tie_spacing(db, (steel.end_ties.bar if steel.end_ties else tie).diameter, side)
         )

@@ -58,14 +58,6 @@ def assumptions(analysis: Analysis, states: Mapping[Web, State]) -> Iterator[Not
             mu=FRICTION[analysis.building.design.joints],
         ),
     )
-    if any(web.is_limited(pier) and pier.type.system == "concrete" for web, pier in piers):
-        yield Note(
-            "E.060 21.10, E.070 25.1",
-            _(
-                "Among masonry, a concrete wall under 15 cm or under 210 kgf/cm² is designed as a limited-ductility "
-                "wall, since the R0 of masonry is lower than that of such walls."
-            ),
-        )
     if any(is_column_like(web, state.bending.shape) for web, state in states.items()):
         yield Note(
             "E.060 21.4.5",

@@ -10,7 +10,7 @@ from pirca.design.walls.demands import ratio
 from pirca.design.walls.ends import Boundary
 from pirca.design.walls.results import ConcretePier, ConfinedEnd, Laps, OpeningBars, WallSection
 from pirca.design.walls.sizing import State
-from pirca.design.walls.webs import Web, fc_of
+from pirca.design.walls.webs import Web, fc_of, is_limited
 from pirca.model.layout import Pier
 from pirca.model.steel import WallSteel
 
@@ -68,7 +68,7 @@ def _lightest_first(kind: tuple[float, WallSteel]) -> tuple[float, float, float,
 
 def _laps(web: Web, pier: Pier, steel: WallSteel, fy: float, yielding: bool) -> Laps:
     assert steel.vertical and steel.horizontal
-    fc, factor = fc_of(pier), e060.lap_factor(limited=web.is_limited(pier), yielding=yielding)
+    fc, factor = fc_of(pier), e060.lap_factor(limited=is_limited(pier), yielding=yielding)
     web_bar = steel.vertical.bar.diameter
     end_bar = max((group.bar.diameter for group in steel.end_bars), default=0.0)
     return Laps(

@@ -16,7 +16,7 @@ from pirca.design.walls.ends import Boundary, boundaries_of, confined_lengths, j
 from pirca.design.walls.flanges import is_column_like
 from pirca.design.walls.placing import room_for_end_bars
 from pirca.design.walls.reinforced import ColumnSteel, Sections
-from pirca.design.walls.webs import Web, fc_of
+from pirca.design.walls.webs import Web, fc_of, is_limited
 from pirca.model.geometry import NEAR
 from pirca.model.layout import Pier
 from pirca.model.steel import WallSteel
@@ -70,14 +70,14 @@ class Sizing:
                 return self.states
 
     def _room(self, web: Web, pier: Pier) -> Room:
-        factor = e060.lap_factor(limited=web.is_limited(pier), yielding=True)
+        factor = e060.lap_factor(limited=is_limited(pier), yielding=True)
         lapped = [
             bar
             for bar in CATALOGUE
             if bar <= D1
             and factor * development_length(bar.diameter, self.fy, fc_of(pier), top=False) <= web.layout.height
         ]
-        untied = web.exempt or web.is_limited(pier)
+        untied = web.exempt or is_limited(pier)
         return Room(pier.type.thickness, round(room_for_end_bars(web, pier), 6), untied, max(lapped, default=D3_8))
 
     def _steel(self) -> dict[int, dict[Pier, WallSteel]]:

@@ -7,8 +7,6 @@ from functools import cached_property
 
 from pirca.analysis.results import Analysis, Direction, WallForces
 from pirca.analysis.wall_forces import stands_on
-from pirca.codes.e060 import wall_detailing
-from pirca.codes.e060.materials import SEISMIC_FC
 from pirca.design.ductility import is_exempt
 from pirca.model.geometry import NEAR, Axis, Interval, overlap
 from pirca.model.joints import SAME_POINT
@@ -109,10 +107,10 @@ class Web:
     def in_masonry(self) -> bool:
         return self.direction.lateral.system == "masonry"
 
-    def is_limited(self, pier: Pier) -> bool:
-        """Whether 21.10 governs it. Among masonry, whose R0 is lower still, any wall may be built that way."""
-        slight = pier.type.thickness < wall_detailing.STRUCTURAL_THICKNESS or fc_of(pier) < SEISMIC_FC[0]
-        return pier.type.system == "limited-ductility" or (self.in_masonry and slight)
+
+def is_limited(pier: Pier) -> bool:
+    """Whether 21.10 governs it."""
+    return pier.type.system == "limited-ductility"
 
 
 def find_webs(analysis: Analysis) -> list[Web]:

@@ -131,7 +131,7 @@ class Design(Table):
     cover: Annotated[float, Quantity(LENGTH, 0.01, 0.075)] = 0.02
     """Concrete cover of confining columns and bond beams."""
     joints: Literal["untreated", "roughened"] = "untreated"
-    """The construction joints of confining columns, which set the coefficient of shear friction."""
+    """The construction joints of confining columns and concrete walls, which set the coefficient of shear friction."""
     course: Annotated[float, Quantity(LENGTH, 0.05, 0.3)] = 0.10
     """The height of one course of masonry, with its bed joint."""
 

@@ -76,7 +76,7 @@ class WallSteel(_Steel):
     mesh: StrictBool = False
     """Whether the web bars are welded mesh, as "7 mm @ 0.15"."""
     end_bars: BarSetText = Field(default_factory=tuple)
-    """Vertical bars at each end and each crossing, as "4 Ø 1/2"."""
+    """Vertical bars at each end and each crossing, as "4 Ø 1/2". Walls that meet share one group."""
     end_length: Annotated[float, Quantity(LENGTH, 0.1, 5)] | None = None
     """The length of wall over which `end_bars` are spread. They need it."""
     end_ties: SpacedText | None = None
