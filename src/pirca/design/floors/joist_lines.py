@@ -18,6 +18,7 @@ from pirca.model.joints import SAME_POINT
 
 LEDGE = 0.20  # a shorter piece of slab beside a support is part of that support
 FLUSH = 0.05  # an overhang this short is none
+SLIGHTEST_SKEW = 0.005
 
 
 @dataclass(frozen=True, eq=False)
@@ -131,6 +132,7 @@ class _Bands:
             own = [load for load, deck in loads if deck in self.decks and start - reach <= load.station <= end + reach]
             if len(held) < 2 and self._needs_no_joists(joist, (start, end), held, loaded=bool(own)):
                 continue
+            held = self._with_end_seats(joist, (start, end), held)
             if held:
                 start = held[0][0] if start > held[0][0] - FLUSH else start
                 end = held[-1][1] if end < held[-1][1] + FLUSH else end
@@ -151,6 +153,15 @@ class _Bands:
                 left, right = seats[-1][0], max(right, seats.pop()[1])
             seats.append((left, right))
         return seats
+
+    def _with_end_seats(self, joist: Axis, extent: Interval, held: list[Interval]) -> list[Interval]:
+        """A joist that runs out at a skew edge ends in the wall or beam of that edge, however slight the angle."""
+        skew = [strip for strip in self.runners if joist.sine(strip.axis) > SLIGHTEST_SKEW]
+        ends = [(end - FLUSH, end + FLUSH) for end in extent if any(s.holds(joist.point(end), FLUSH) for s in skew)]
+        for seat in ends:
+            if all(overlap(seat, other) < -FLUSH for other in held):
+                held = sorted([*held, seat])
+        return held
 
     def _runs(self, joist: Axis, seats: list[Interval]) -> list[list[_Stretch]]:
         line = shapely.LineString([joist.point(self.extent[0] - 1), joist.point(self.extent[1] + 1)])

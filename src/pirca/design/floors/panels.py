@@ -38,7 +38,9 @@ def panels_at(floor: Floor, shape: BaseGeometry, frame: Axis, points: Floats) ->
             ]
             yield shapely.LineString([ray.point(-NEAR), ray.point(min(met, default=size) + NEAR)])
 
-    linework = shapely.union_all([*drawn, *extended(), shape.envelope.buffer(1, join_style="mitre").boundary], 1e-3)
+    linework = shapely.union_all(
+        [*drawn, *extended(), shape.envelope.buffer(1, join_style="mitre").boundary], grid_size=1e-3
+    )
     faces = shapely.STRtree(shapely.get_parts(shapely.polygonize(shapely.get_parts(linework))))
     found = np.full(len(points), -1)
     own, face = faces.query(shapely.points(points), "intersects")

@@ -17,6 +17,8 @@ from pirca.fem.arrays import Bools
 from pirca.model.geometry import Interval
 
 USUAL_SHARE = 85  # per cent of the slab, or of a support's length, that its basic bars serve with no extras
+# Past this many patches of extra top bars, and one in so many m², a top mesh is simpler to build.
+FEW_EXTRAS, AREA_FOR_AN_EXTRA = 16, 8.0
 JOINED_WITHIN = 3  # cells: places that need extra bars and lie closer than twice this share them
 
 
@@ -49,17 +51,23 @@ class PlateSteel:
 def plate_steel(raster: Raster, section: SlabSection, cells: Bools, moments: Floats) -> PlateSteel:
     if section.steel:
         return _given(raster, section, cells)
-    bars = D8, D8  # the effective depths depend on the thickest bar of each face, and the bars on the depths
+    steel = _settled(raster, section, cells, moments, meshed=False)
+    extras = sum(patch.top and patch.extra for patch in steel.patches)
+    if extras > max(FEW_EXTRAS, cells.sum() * CELL**2 / AREA_FOR_AN_EXTRA):
+        return _settled(raster, section, cells, moments, meshed=True)
+    return steel
+
+
+def _settled(raster: Raster, section: SlabSection, cells: Bools, moments: Floats, *, meshed: bool) -> PlateSteel:
+    """The effective depths depend on the thickest bar of each face, and the bars on those depths."""
+    bars = D8, D8
     while True:
-        steel = _chosen(raster, section, cells, moments, bars)
-        bottom, top = (max(bars[face], _thickest(steel.bottom, steel.patches, bool(face))) for face in (0, 1))
+        steel = _chosen(raster, section, cells, moments, bars, meshed=meshed)
+        bottom = max(bars[0], steel.bottom.bar, *(patch.bars.bar for patch in steel.patches if not patch.top))
+        top = max([bars[1], *(own.bar for own in (steel.top, *(p.bars for p in steel.patches if p.top)) if own)])
         if (bottom, top) == bars:
             return steel
         bars = bottom, top
-
-
-def _thickest(mesh: Spaced, patches: tuple[Patch, ...], top: bool) -> Bar:
-    return max([D8 if top else mesh.bar, *(patch.bars.bar for patch in patches if patch.top == top)])
 
 
 def _given(raster: Raster, section: SlabSection, cells: Bools) -> PlateSteel:
@@ -85,19 +93,24 @@ def _given(raster: Raster, section: SlabSection, cells: Bools) -> PlateSteel:
     return PlateSteel(section, cells, bottom, None, tuple(patches), areas, depths)
 
 
-def _chosen(raster: Raster, section: SlabSection, cells: Bools, moments: Floats, bars: tuple[Bar, Bar]) -> PlateSteel:
+def _chosen(
+    raster: Raster, section: SlabSection, cells: Bools, moments: Floats, bars: tuple[Bar, Bar], *, meshed: bool
+) -> PlateSteel:
+    """A `meshed` slab has a top mesh in place of the bars over its supports."""
     depths = section.depth(bars[0]), section.depth(bars[1])
     required = np.array([_required(section, moments[face] * cells, depths[face]) for face in (0, 1)])
     bottom = _lightest(section, False, _usual(required[0].max(axis=0)[cells]), depths[0])
     areas, patches = np.zeros(required.shape), []
+    top = _lightest(section, True, _usual(required[1].max(axis=0)[cells]), depths[1]) if meshed else None
     areas[0] = bottom.area_per_length
     for way in (0, 1):
         reach = development_length(bars[1].diameter, section.fy, section.concrete.fc, top=False)
         own = [
             Patch(True, way, _lightest(section, True, _usual(required[1, way][faces]), depths[1]), *box)
             for box, faces in _over_supports(raster, cells, way, reach, CORNER_REACH)
+            if not meshed
         ]
-        areas[1, way] = _areas(raster, section, own)
+        areas[1, way] = top.area_per_length if top else _areas(raster, section, own)
         patches += own
         for face in (0, 1):
             greatest, has = section.greatest_steel(depths[face], bool(face)), areas[face, way]
@@ -106,7 +119,7 @@ def _chosen(raster: Raster, section: SlabSection, cells: Bools, moments: Floats,
                 if short.max() > 0 and (patch := _extra(raster, section, bool(face), way, short, has, greatest)):
                     has += _areas(raster, section, [patch])
                     patches.append(patch)
-    return PlateSteel(section, cells, bottom, None, tuple(patches), areas, depths)
+    return PlateSteel(section, cells, bottom, top, tuple(patches), areas, depths)
 
 
 def _required(section: SlabSection, moments: Floats, d: float) -> Floats:

@@ -40,7 +40,7 @@ WALL_END_BETA = 4.0
 def punching_check(model: PlateModel, column: Column, section: SlabSection, d: float, displacements: Floats) -> Check:
     strip, h, node = column_footprint(column), section.thickness, model.mesh.nearest(column.at)
     force, mx, my = -(model.springs[node, 2:5] * displacements[:, node, 2:5]).T
-    slab = shapely.union_all([model.shape, strip.polygon.buffer(SAME_POINT, join_style="mitre")])
+    slab = model.shape.union(strip.polygon & model.shape.convex_hull).buffer(SAME_POINT, join_style="mitre")
     axes = strip.axis, Axis(column.at, strip.axis.normal)
     sides = strip.length, strip.width
     ledges = [
@@ -76,9 +76,9 @@ def wall_end_check(section: SlabSection, d: float, shear: float) -> Check:
 
 
 def _ledge(slab: BaseGeometry, axis: Axis, sense: int, face: float) -> float:
-    """How far the slab goes on from a face of the column."""
+    """How far the slab goes on from a face of the column; negative where it stops short of that face."""
     outside = shapely.LineString([axis.origin, axis.point(sense * 10.0)]).difference(slab)
-    return 10.0 if outside.is_empty else max(outside.distance(shapely.Point(axis.origin)) - face - SAME_POINT, 0.0)
+    return 10.0 if outside.is_empty else max(outside.distance(shapely.Point(axis.origin)) - SAME_POINT, 0.0) - face
 
 
 def _unshaded(model: PlateModel, column: Column, reach: float, closed_share: float) -> float:

@@ -111,7 +111,9 @@ def moment_maps(caption: Text, layout: StoreyLayout, plate: Plate, note: Text) -
                 _draw_supports(axes, layout)
                 fill(axes, [raster.shape], fill=False, edgecolor=MUTED, linewidth=0.5, zorder=4)
                 frame(axes, corners, 0.015)
-                peak = _("{title}: up to {moment}", title=TITLES[face][way], moment=f"{field.max():.2f}")
+                peak = _(
+                    "{title}: up to {moment}", title=TITLES[face][way], moment=TF_M.number(field.max() * TF_M.size)
+                )
                 axes.set_title(peak.render(language), pad=2)
             canvas.colorbar(
                 filled, axes_at(canvas, WIDTH - 0.8, bottom + 0.1 * height, 0.12, 0.8 * height), label="tf·m/m"
@@ -128,7 +130,8 @@ def bar_plan(
     def draw(canvas: Canvas, _language: Language) -> None:
         axes, origin = sheet.axes(canvas), plate.raster.frame
         draw_floor(axes, floor.layout)
-        labeller = Labeller(axes, sheet.point, _draw_supports(axes, floor.layout))
+        supports = _draw_supports(axes, floor.layout)
+        labeller, solids = Labeller(axes, sheet.point, supports), shapely.union_all(supports)
         along = Axis(origin.origin, origin.normal if way else origin.direction)
         for top, extra, colour in ((True, False, BLUE), (True, True, ORANGE), (False, True, GREEN)):
             patches = [
@@ -138,12 +141,21 @@ def bar_plan(
             fill(axes, [shape for _patch, shape in shapes], facecolor=colour, alpha=0.16, edgecolor=colour, zorder=2)
             bars = []
             for patch, shape in shapes:
-                inside = shape.representative_point()
-                axis = Axis((inside.x, inside.y), along.direction)
-                reach = shapely.LineString([axis.point(-shape.length), axis.point(shape.length)]).intersection(shape)
-                bars.append(bar := Strip(axis, axis.shadow(shapely.get_coordinates(reach).tolist()), 0.0))
+                bars.append(bar := _typical_bar(shape, along, solids))
                 label = Label(f"{marks.index(patch.bars) + 1} ({bar.length:.2f})", 6.5, colour, True)
                 labeller.along(bar, label, sheet.centre)
             stroke(axes, [bar.ends for bar in bars], edgecolor=colour, linewidth=1.1, zorder=5)
 
     return Figure(caption, sheet.figure_size, draw)
+
+
+def _typical_bar(shape: shapely.Geometry, along: Axis, supports: shapely.Geometry) -> Strip:
+    """One of a patch's longest bars, for choice near its middle and not over a wall."""
+    corners = shapely.get_coordinates(shape).tolist()
+    (start, end), (left, right) = along.shadow(corners), Axis(along.origin, along.normal).shadow(corners)
+    offsets = left + (right - left) * np.array([0.5, 0.4, 0.6, 0.3, 0.7, 0.15, 0.85])
+    lines = [shapely.LineString([along.point(start, offset), along.point(end, offset)]) for offset in offsets]
+    bars = shapely.intersection(lines, shape)
+    best = int(shapely.length(shapely.difference(bars, supports)).round(1).argmax())
+    axis = Axis(along.point(0, offsets[best]), along.direction)
+    return Strip(axis, axis.shadow(shapely.get_coordinates(bars[best]).tolist() or corners), 0.0)
