@@ -24,7 +24,20 @@ def within(demand: float, capacity: float) -> bool:
 class Subject:
     """What a check is about. `member` is a name from the building file, a direction or `building`."""
 
-    kind: Literal["building", "direction", "material", "wall", "column", "beam", "slab", "stair", "footing"]
+    kind: Literal[
+        "building",
+        "direction",
+        "material",
+        "wall",
+        "column",
+        "beam",
+        "slab",
+        "stair",
+        "footing",
+        "infill",
+        "partition",
+        "fence",
+    ]
     member: str
     storey: str | None = None
 

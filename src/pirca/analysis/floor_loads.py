@@ -6,8 +6,8 @@ import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
+from pirca.analysis.line_loads import line_loads
 from pirca.analysis.materials import slab_self_weight
-from pirca.analysis.stair_loads import stair_loads
 from pirca.analysis.tributary import (
     SPACING,
     Indices,
@@ -121,7 +121,7 @@ def floor_loads(building: Building, layout: StoreyLayout, supports: Supports) ->
                 )
                 raise InputError(building.source.problem(member.key, cause, _("Put it on a slab, beam or wall.")))
 
-    for line in (*plan.line_loads, *stair_loads(building, layout)):
+    for line in line_loads(building, layout):
         axis, total = Axis.through(line.start, line.end), load(line.dead, line.live, share) * line.length
         stations = midpoints((0.0, line.length), SPACING)
         place(line, [axis.point(station) for station in stations], total / len(stations))

@@ -39,8 +39,7 @@ def assemble(mesh: Mesh, masses: Masses) -> Structure:
     return Structure(mesh.coordinates, mesh.shells, mesh.frames, fixed, diaphragms)
 
 
-def solve_unit_loads(mesh: Mesh, masses: Masses, source: Source) -> Influence:
-    structure = assemble(mesh, masses)
+def solve_unit_loads(structure: Structure, mesh: Mesh, masses: Masses, source: Source) -> Influence:
     count, on_floors = len(masses.inertia), 3 * len(masses.diaphragms)
     floors = np.eye(count, on_floors).reshape(count, len(masses.diaphragms), 3)
     nodes = np.repeat([body.node for body in masses.lumps], 2).astype(np.intp)

@@ -19,7 +19,7 @@ from pirca.errors import InputError
 from pirca.fem import Floats, Frames, Ints, Shells
 from pirca.language import _
 from pirca.model.building import Building
-from pirca.model.geometry import Interval, clamp, overlap
+from pirca.model.geometry import NEAR, Interval, clamp, overlap
 from pirca.model.joints import PlacedWall
 from pirca.model.layout import StoreyLayout
 from pirca.model.materials import Concrete
@@ -112,6 +112,7 @@ class _Mesher:
             edges = [edge for wall in layout.walls for _stations, heights in _void(layout, wall) for edge in heights]
             if any(not is_masonry(arm.wall.wall.type) for beam in framing for arm in beam.arms):
                 edges += [size / 2.5, layout.height - size / 2.5]
+            edges += [wall.height for wall in layout.storey.plan.infills if wall.height]
             levels = storey_levels(layout.height, edges, size)
             self.storeys.append(StoreyMesh(layout, len(self.heights) - 1, [0.0, *levels]))
             self.heights += [layout.base + level for level in levels]
@@ -237,7 +238,13 @@ class _Mesher:
         if column.seats:
             levels, drop = list(range(storey.first_level, storey.last_level + 1)), 0.0
         else:
-            levels = [storey.first_level, storey.last_level]
+            # With a node where an infill stops against it.
+            stops = {
+                int(np.abs(np.array(storey.levels) - wall.height).argmin())
+                for wall in storey.layout.storey.plan.infills
+                if wall.height and any(column.footprint.holds(end, NEAR) for end in (wall.start, wall.end))
+            }
+            levels = sorted({storey.first_level, storey.last_level, *(storey.first_level + stop for stop in stops)})
             depths = [
                 beam.beam.type.depth
                 for beam in storey.layout.beams
@@ -245,7 +252,14 @@ class _Mesher:
             ]
             drop = self.building.analysis.rigid_ends * min(depths, default=0.0)
         storey.columns[column.name] = [
-            self._add_frame((point, low), (point, high), section, z_axis, (column.footprint.centre,) * 2, drop)
+            self._add_frame(
+                (point, low),
+                (point, high),
+                section,
+                z_axis,
+                (column.footprint.centre,) * 2,
+                min(drop, (self.heights[high] - self.heights[low]) / 2) * (high == levels[-1]),
+            )
             for low, high in pairwise(levels)
         ]
         seat = self._seat(storey.layout, column)

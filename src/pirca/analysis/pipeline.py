@@ -1,18 +1,21 @@
 """The linear analysis, step by step."""
 
+from collections.abc import Sequence
+
 from pirca.analysis.audit import audit
-from pirca.analysis.columns import Sizes, place_columns
-from pirca.analysis.influence import solve_unit_loads
-from pirca.analysis.masses import lump_masses
-from pirca.analysis.mesh import build_mesh
+from pirca.analysis.columns import PlacedColumn, Sizes, place_columns
+from pirca.analysis.influence import assemble, solve_unit_loads
+from pirca.analysis.masses import Masses, lump_masses
+from pirca.analysis.mesh import Mesh, build_mesh
 from pirca.analysis.presizing import presized
 from pirca.analysis.responses import storey_rows
 from pirca.analysis.results import Analysis, Model
 from pirca.analysis.seismic import SeismicAnalysis
 from pirca.analysis.site import resolve_site
-from pirca.analysis.takedown import take_down
+from pirca.analysis.takedown import Takedown, take_down
 from pirca.codes.e030 import forces, movement
 from pirca.errors import Problem
+from pirca.fem import Structure
 from pirca.model.building import Building
 from pirca.model.layout import lay_out
 from pirca.model.soundness import joint_warnings, refuse_mechanisms
@@ -30,14 +33,32 @@ def prepared(building: Building) -> Building:
 
 def analyze_with(building: Building, column_sizes: Sizes) -> Analysis:
     source = building.source
-    hazard, district = resolve_site(building)
     layouts = lay_out(building)
     refuse_mechanisms(layouts, source)
     columns = place_columns(layouts, column_sizes)
     takedown = take_down(building, layouts, columns)
     mesh = build_mesh(building, layouts, columns)
     masses = lump_masses(takedown.storeys, mesh)
-    influence = solve_unit_loads(mesh, masses, source)
+    return _solved(building, columns, takedown, mesh, masses, assemble(mesh, masses))
+
+
+def reanalyze(analysis: Analysis, structure: Structure) -> Analysis:
+    """The same mesh and masses with other stiffnesses, or with more frames after its own."""
+    model, columns = analysis.model, [storey.columns for storey in analysis.storeys]
+    return _solved(analysis.building, columns, model.takedown, model.mesh, model.masses, structure)
+
+
+def _solved(
+    building: Building,
+    columns: Sequence[Sequence[PlacedColumn]],
+    takedown: Takedown,
+    mesh: Mesh,
+    masses: Masses,
+    structure: Structure,
+) -> Analysis:
+    source, layouts = building.source, masses.layouts
+    hazard, district = resolve_site(building)
+    influence = solve_unit_loads(structure, mesh, masses, source)
     rows = storey_rows(mesh, masses, influence, columns)
     seismic = SeismicAnalysis(building, hazard, takedown, columns, masses, influence.flexibility, rows)
     results = seismic.run()

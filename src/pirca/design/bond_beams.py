@@ -14,8 +14,8 @@ from pirca.codes.e070.layout import anchoring_depth
 from pirca.design.cages import USUAL_TIES, cover_in, fits, is_least_cage, thickest
 from pirca.design.column_demands import panel_for_shear, seats_in
 from pirca.design.confining_types import marked
+from pirca.design.masonry_results import BondBeam, ConfiningType, MasonryWall
 from pirca.design.masonry_walls import subject_of
-from pirca.design.results import BondBeam, ConfiningType, MasonryWall
 from pirca.design.top_bracing import Sideways, sideways
 from pirca.language import _
 from pirca.units import CM2, TF, TF_M

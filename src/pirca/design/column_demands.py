@@ -10,7 +10,7 @@ from pirca.codes.e030.forces import burdened, lightened
 from pirca.codes.e070 import confinement as e070
 from pirca.codes.e070 import shear
 from pirca.codes.e070.layout import flange_length
-from pirca.design.results import ColumnDemand, MasonryWall
+from pirca.design.masonry_results import ColumnDemand, MasonryWall
 from pirca.model.geometry import NEAR
 from pirca.model.layout import Pier
 

@@ -8,8 +8,8 @@ from pirca.analysis.results import Analysis
 from pirca.checks import Check, Rule, Subject
 from pirca.codes.e070.layout import largest_column_spacing
 from pirca.design.column_demands import is_framed, panel_lengths, seats_in
+from pirca.design.masonry_results import MasonryWall
 from pirca.design.masonry_walls import subject_of
-from pirca.design.results import MasonryWall
 from pirca.language import _
 from pirca.units import M
 

@@ -15,7 +15,7 @@ from pirca.codes.e070 import confinement as e070
 from pirca.codes.e070.layout import LEAST_COLUMN_DEPTH, anchoring_depth
 from pirca.design.cages import USUAL_TIES, bar_count, fits, is_least_cage, thickest, ties_over
 from pirca.design.columns.results import ConfiningNeed
-from pirca.design.results import BondBeam, ColumnDemand, ConfiningType
+from pirca.design.masonry_results import BondBeam, ColumnDemand, ConfiningType
 from pirca.language import _
 from pirca.units import CM, CM2
 

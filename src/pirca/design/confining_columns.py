@@ -13,7 +13,7 @@ from pirca.design.column_demands import column_demands
 from pirca.design.columns.results import ConfiningNeed
 from pirca.design.confining_column import Cage, ColumnTask, column_checks, turned
 from pirca.design.confining_types import grouped, marked
-from pirca.design.results import BondBeam, ColumnDemand, ConfiningColumn, ConfiningType
+from pirca.design.masonry_results import BondBeam, ColumnDemand, ConfiningColumn, ConfiningType
 
 FRAME_COVER = 0.04  # E.060 7.7.1, for a listed column large enough to be part of a frame
 

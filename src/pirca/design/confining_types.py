@@ -6,7 +6,7 @@ from dataclasses import replace
 from itertools import combinations
 
 from pirca.design.cages import fits, ties_over
-from pirca.design.results import ConfiningType
+from pirca.design.masonry_results import ConfiningType
 
 MOST_TYPES_OF_A_SECTION = 3
 # Two types become one if that adds less than this share of all the columns' steel.

@@ -15,7 +15,7 @@ from pirca.codes.e030.forces import overloaded
 from pirca.codes.e070 import layout as e070
 from pirca.codes.e070 import shear
 from pirca.design.masonry_building import LONGEST_OVERHANG
-from pirca.design.results import BedJointSteel, MasonryWall
+from pirca.design.masonry_results import BedJointSteel, MasonryWall
 from pirca.language import _
 from pirca.model.building import DesignOptions, WallType
 from pirca.model.geometry import overlap

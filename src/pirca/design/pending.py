@@ -4,8 +4,8 @@ from collections.abc import Iterator
 
 from pirca.analysis.results import Analysis
 from pirca.checks import Check, Rule, Subject
+from pirca.design.masonry_results import MasonryWall
 from pirca.design.masonry_walls import subject_of
-from pirca.design.results import MasonryWall
 from pirca.design.top_bracing import loose_span
 from pirca.language import Text, _
 from pirca.model.joints import SAME_POINT

@@ -11,12 +11,16 @@ from pirca.design.columns.pipeline import design_columns, frame_stability
 from pirca.design.confined_walls import continuity_checks, framing_checks, has_its_columns
 from pirca.design.confining_column import Cage
 from pirca.design.confining_columns import ConfiningColumns
+from pirca.design.coupling.pipeline import design_coupling
 from pirca.design.floors.pipeline import design_floors
 from pirca.design.foundation.pipeline import design_foundation
+from pirca.design.infills.pipeline import design_infills
 from pirca.design.masonry_building import masonry_building_checks, stays_elastic
 from pirca.design.masonry_walls import design_masonry_walls, masonry_wall_checks
 from pirca.design.notes import assumptions, obligations
+from pirca.design.out_of_plane.pipeline import design_out_of_plane
 from pirca.design.pending import pending_checks
+from pirca.design.reinforced.pipeline import design_reinforced
 from pirca.design.results import Design
 from pirca.design.walls.pipeline import design_walls
 from pirca.model.building import Building
@@ -56,7 +60,17 @@ def design(building: Building) -> Design:
         if column.storey == analysis.storeys[0].name
     }
     foundation = design_foundation(forces, dowels | walls.base_bars | frame_columns.base_bars)
-    parts = walls, beams, frame_columns, floors, foundation
+    parts = (
+        walls,
+        beams,
+        frame_columns,
+        floors,
+        foundation,
+        design_reinforced(analysis, masonry),
+        design_coupling(forces, masonry, beams),
+        design_out_of_plane(analysis, masonry),
+        design_infills(forces),
+    )
     checks = (
         *building_checks(analysis),
         *masonry_building_checks(analysis),

@@ -12,6 +12,7 @@ from pirca.errors import Problem
 from pirca.model.foundation import Foundation
 from pirca.model.materials import Concrete, Masonry
 from pirca.model.members import Line, Member, Point, Ring
+from pirca.model.partitions import Fence, Partition
 from pirca.model.source import Source
 from pirca.model.stairs import Stair
 from pirca.model.steel import FrameSteel, SlabSteel, WallSteel
@@ -19,7 +20,7 @@ from pirca.model.steel import FrameSteel, SlabSteel, WallSteel
 EditionName = Literal["E.030-2026", "E.030-2018"]
 Category = Literal["A1", "A2", "B", "C"]
 SystemName = Literal["frames", "dual", "walls", "limited-ductility", "masonry", "inverted-pendulum"]
-WallSystem = Literal["confined", "reinforced", "unreinforced", "concrete", "limited-ductility"]
+WallSystem = Literal["confined", "reinforced", "unreinforced", "infill", "concrete", "limited-ductility"]
 IrregularityName = Literal[
     "soft-storey", "extreme-soft-storey", "weak-storey", "extreme-weak-storey", "mass", "vertical-geometry",
     "discontinuity", "extreme-discontinuity", "torsion", "extreme-torsion", "re-entrant-corner", "diaphragm",
@@ -60,6 +61,8 @@ class Site:
 
 @dataclass(frozen=True)
 class AnalysisOptions:
+    walls: Literal["shell", "frame", "strut"] = "shell"
+    struts: Literal["E.070", "FEMA 356"] = "E.070"
     method: Literal["modal", "static"] = "modal"
     combination: Literal["cqc", "abs-srss"] = "cqc"
     period: Literal["height", "rayleigh"] = "height"
@@ -139,6 +142,7 @@ class Opening:
 class Wall(Line):
     type: WallType
     openings: tuple[Opening, ...] = ()
+    height: float | None = None  # of an infill that stops short of the beam
 
 
 @dataclass(frozen=True)
@@ -189,7 +193,7 @@ class Tank(Member):
 
 @dataclass(frozen=True)
 class Plan:
-    """A storey's walls and columns, and the floor that they carry."""
+    """A storey's walls and columns, and the floor that they carry. Infills carry nothing, and are kept apart."""
 
     name: str
     walls: tuple[Wall, ...] = ()
@@ -200,6 +204,8 @@ class Plan:
     point_loads: tuple[PointLoad, ...] = ()
     tanks: tuple[Tank, ...] = ()
     stairs: tuple[Stair, ...] = ()
+    infills: tuple[Wall, ...] = ()
+    partitions: tuple[Partition, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -218,6 +224,7 @@ class Building:
     design: DesignOptions
     storeys: tuple[Storey, ...]
     foundation: Foundation
+    fences: tuple[Fence, ...]
     source: Source = field(compare=False, repr=False)
     warnings: tuple[Problem, ...] = field(default=(), compare=False)
 

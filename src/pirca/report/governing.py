@@ -45,6 +45,9 @@ def subject_text(subject: Subject) -> Text:
         "column": _("column {name}", name=name),
         "beam": _("beam {name}", name=name),
         "slab": _("slab {name}", name=name),
+        "infill": _("infill {name}", name=name),
+        "partition": _("partition {name}", name=name),
+        "fence": _("fence {name}", name=name),
         "stair": _("stair {name}", name=name),
         "footing": _("foundation {name}", name=name),
     }[subject.kind]

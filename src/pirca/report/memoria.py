@@ -18,10 +18,16 @@ from pirca.report.chapters import (
     worked,
 )
 from pirca.report.columns.chapter import chapter as columns_chapter
+from pirca.report.coupling.chapter import chapter as coupling_chapter
+from pirca.report.cross_check.chapter import chapter as cross_check_chapter
 from pirca.report.document import Document
 from pirca.report.floors.chapter import chapter as floors_chapter
+from pirca.report.former_codes.chapter import chapter as former_codes_chapter
 from pirca.report.foundation.chapter import chapter as foundation_chapter
 from pirca.report.imprint import imprint
+from pirca.report.infills.chapter import chapter as infills_chapter
+from pirca.report.out_of_plane.chapter import chapter as out_of_plane_chapter
+from pirca.report.reinforced.chapter import chapter as reinforced_chapter
 from pirca.report.walls.chapter import chapter as walls_chapter
 
 CHAPTERS = (
@@ -32,8 +38,13 @@ CHAPTERS = (
     seismic.chapter,
     movement.chapter,
     audit.chapter,
+    cross_check_chapter,
     walls.chapter,
     confinement.chapter,
+    reinforced_chapter,
+    coupling_chapter,
+    infills_chapter,
+    out_of_plane_chapter,
     walls_chapter,
     beams_chapter,
     columns_chapter,
@@ -41,6 +52,7 @@ CHAPTERS = (
     foundation_chapter,
     worked.chapter,
     responsibility.chapter,
+    former_codes_chapter,
     notation.chapter,
 )
 

@@ -9,14 +9,21 @@ from pirca.bars import written
 from pirca.checks import Check
 from pirca.codes.e030.hazard import Hazard
 from pirca.codes.e030.zoning import District
+from pirca.design.masonry_results import ConfiningType, MasonryWall
 from pirca.design.part import Note
-from pirca.design.results import ConfiningType, Design, MasonryWall
+from pirca.design.results import Design
 from pirca.formula import working
 from pirca.report.beams.data import data as beams_data
 from pirca.report.columns.data import data as columns_data
+from pirca.report.coupling.data import data as coupling_data
+from pirca.report.cross_check.data import data as cross_check_data
 from pirca.report.floors.data import data as floors_data
+from pirca.report.former_codes.data import data as former_codes_data
 from pirca.report.formula_text import worked_text
 from pirca.report.foundation.data import data as foundation_data
+from pirca.report.infills.data import data as infills_data
+from pirca.report.out_of_plane.data import data as out_of_plane_data
+from pirca.report.reinforced.data import data as reinforced_data
 from pirca.report.walls.data import data as walls_data
 from pirca.units import CM2, TF, TF_M
 from pirca.version import __version__
@@ -97,6 +104,7 @@ def _analysis(analysis: Analysis) -> Json:
         ],
         "joint_m": analysis.joint,
         "setback_m": analysis.setback,
+        **former_codes_data(analysis),
         "audit": [{"id": item.id, "ok": bool(item.ok), "value": round(item.value, 6)} for item in analysis.audit],
         "warnings": [
             {"line": problem.line, "key": problem.key, "message": str(problem.message)} for problem in analysis.warnings
@@ -201,6 +209,11 @@ def _design(design: Design) -> Json:
             {"wall": beam.wall.forces.pier.name, "storey": beam.wall.forces.layout.name, "type": beam.type.mark}
             for beam in design.bond_beams
         ],
+        **reinforced_data(design),
+        **coupling_data(design),
+        **out_of_plane_data(design),
+        **infills_data(design),
+        **cross_check_data(design),
         **walls_data(design),
         **beams_data(design),
         **columns_data(design),

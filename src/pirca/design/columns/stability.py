@@ -7,7 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from pirca.analysis.floor_loads import DEAD, LIVE
-from pirca.analysis.influence import solve_unit_loads
+from pirca.analysis.influence import assemble, solve_unit_loads
 from pirca.analysis.lateral import push
 from pirca.analysis.materials import modulus
 from pirca.analysis.responses import unit_vector
@@ -39,7 +39,9 @@ def _cracked_displacements(analysis: Analysis) -> Floats:
             factors[storey.columns[column.name]] = e060.CRACKED_COLUMN
     frames = replace(mesh.frames, Iy=factors * mesh.frames.Iy, Iz=factors * mesh.frames.Iz)
     cracked = replace(mesh, frames=frames, shells=replace(mesh.shells, E=e060.CRACKED_WALL * mesh.shells.E))
-    return solve_unit_loads(cracked, analysis.model.masses, analysis.building.source).displacements
+    return solve_unit_loads(
+        assemble(cracked, analysis.model.masses), cracked, analysis.model.masses, analysis.building.source
+    ).displacements
 
 
 def _indices(analysis: Analysis, members: Sequence[Member], by_load: Floats, stiffness: float) -> Iterator[Stability]:

@@ -10,9 +10,9 @@ import shapely
 from shapely.geometry.base import BaseGeometry
 
 from pirca.analysis.floor_loads import slab_use
+from pirca.analysis.line_loads import line_loads
 from pirca.analysis.materials import slab_self_weight
 from pirca.analysis.results import Analysis
-from pirca.analysis.stair_loads import stair_loads
 from pirca.analysis.tributary import SPACING, Supports
 from pirca.codes.e030.forces import live_share
 from pirca.design.floors.section import PITCH, SlabSection
@@ -55,7 +55,7 @@ class Floor:
         self.loads = analysis.model.takedown.storeys[layout.index].floor
         self.uses = tuple(slab_use(building, layout, slab) for slab in plan.slabs)
         self.lasting = max((live_share(building.site.category, use) for use in self.uses), default=0.0)
-        self.lines = (*plan.line_loads, *stair_loads(building, layout))
+        self.lines = tuple(line_loads(building, layout))
         above = [column.at for storey in building.storeys[layout.index + 1 :][:1] for column in storey.plan.columns]
         self.continuing = tuple(any(column_footprint(column).holds(at) for at in above) for column in plan.columns)
         height = layout.height if plan.columns else None

@@ -26,18 +26,6 @@ class Table(BaseModel):
     )
 
 
-def not_yet(*planned: str) -> BeforeValidator:
-    """Refuse values that belong to the format but that this version cannot handle."""
-
-    def check(value: object) -> object:
-        if value in planned:
-            cause = _("{value} is not in this version of Pirca.", value=shown(value))
-            raise Refusal(cause, _("See the manual for the values that it accepts."))
-        return value
-
-    return BeforeValidator(check)
-
-
 def _text(value: object, limit: int) -> str:
     if type(value) is int and abs(value) < 10**30:
         return str(value)

@@ -13,6 +13,7 @@ from pirca.model.file.dimensions import (
     WATER,
 )
 from pirca.model.file.fields import Line, Member, Point, Reference, Ring, Table
+from pirca.model.file.partition_tables import Partition
 from pirca.model.file.quantities import Quantity
 from pirca.model.file.refusal import Refusal
 from pirca.model.file.stair_tables import Stair
@@ -41,6 +42,8 @@ class Wall(Line):
     """The name of a wall type."""
     openings: list[Opening] = Field(default=[], max_length=limits.MAX_OPENINGS)
     """Its doors and windows."""
+    height: Annotated[float, Quantity(LENGTH, 0.2, 12)] | None = None
+    """The height of an infill that stops short of the beam above it. Other walls rise through the storey."""
 
 
 class Column(Member):
@@ -139,3 +142,5 @@ class Plan(Table):
     """Its water tanks."""
     stairs: list[Stair] | None = Field(default=None, max_length=limits.MAX_MEMBERS)
     """The stairs that climb this storey."""
+    partitions: list[Partition] | None = Field(default=None, max_length=limits.MAX_MEMBERS)
+    """Its partitions, sills and parapets that are isolated from the structure."""

@@ -10,6 +10,7 @@ from pirca.model import building
 from pirca.model.file import plan_tables
 from pirca.model.file.catalogue import Catalogue
 from pirca.model.file.limits import MAX_MEMBERS
+from pirca.model.file.partitions import resolve_partitions
 from pirca.model.file.refusal import Fault, shown
 from pirca.model.file.stairs import resolve_stairs
 from pirca.model.members import Member, Point, Ring
@@ -59,6 +60,8 @@ def resolve_plan(name: str, plans: Mapping[str, plan_tables.Plan], catalogue: Ca
     catalogue.faults.extend(repeated_names(list(members["stairs"])))
     for group in (_SHARING_NAMES, *((kind,) for kind in _LISTS if kind not in _SHARING_NAMES)):
         catalogue.faults.extend(repeated_names([member for kind in group for member in members[kind]]))
+    members["partitions"] = resolve_partitions(_entries("partitions", chain, plans), catalogue)
+    catalogue.faults.extend(repeated_names(list(members["partitions"])))
     return building.Plan(name, **members)
 
 

@@ -1,6 +1,7 @@
 """From a file that fits the schema to a `Building`."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from pathlib import PureWindowsPath
 
 from pirca.errors import Problem
@@ -9,6 +10,7 @@ from pirca.model.building import AnalysisOptions, Building, DesignOptions, Plan,
 from pirca.model.file import schema, shapes
 from pirca.model.file.catalogue import Catalogue
 from pirca.model.file.foundation import resolve_foundation
+from pirca.model.file.partitions import resolve_fences
 from pirca.model.file.plans import ancestry, repeated_names, resolve_plan
 from pirca.model.file.refusal import Fault, refuse_any, shown
 from pirca.model.source import Source
@@ -23,6 +25,7 @@ def resolve(file: schema.BuildingFile, source: Source) -> Building:
         if (plan := catalogue.find(entry.plan, plans, "plans", ("storeys", index, "plan")))
     )
     foundation = resolve_foundation(file.foundation, storeys, catalogue)
+    fences = resolve_fences(file.fences, catalogue)
     refuse_any(source, _faults(catalogue, list(plans.values()), storeys))
     stem = PureWindowsPath(source.name).stem  # which takes both kinds of slash
     return Building(
@@ -30,11 +33,18 @@ def resolve(file: schema.BuildingFile, source: Source) -> Building:
         _site(file.site),
         _analysis(file.analysis),
         DesignOptions(**dict(file.design)),
-        storeys,
+        tuple(replace(storey, plan=_infills_apart(storey.plan)) for storey in storeys),
         foundation,
+        fences,
         source,
         tuple(_unused_plans(file, source)),
     )
+
+
+def _infills_apart(plan: Plan) -> Plan:
+    """Only after they have been checked for overlaps with the other walls."""
+    infills = tuple(wall for wall in plan.walls if wall.type.system == "infill")
+    return replace(plan, walls=tuple(wall for wall in plan.walls if wall not in infills), infills=infills)
 
 
 def _faults(catalogue: Catalogue, plans: Sequence[Plan], storeys: Sequence[Storey]) -> Iterator[Fault]:
@@ -54,7 +64,7 @@ def _site(entry: schema.Site) -> Site:
 
 def _analysis(entry: schema.Analysis) -> AnalysisOptions:
     systems = entry.system or schema.Systems()
-    values = {key: value for key, value in entry if key not in ("walls", "system")}
+    values = {key: value for key, value in entry if key != "system"}
     values["irregularities"] = tuple(dict.fromkeys(entry.irregularities))
     return AnalysisOptions(system_x=systems.x, system_y=systems.y, **values)
 

@@ -19,8 +19,9 @@ from pirca.model.file.dimensions import (
     STRESS,
     TIME,
 )
-from pirca.model.file.fields import FreeText, Name, Reference, Table, not_yet
+from pirca.model.file.fields import FreeText, Name, Reference, Table
 from pirca.model.file.foundation_tables import Foundation
+from pirca.model.file.partition_tables import Fence
 from pirca.model.file.plan_tables import LineLoad, Plan, PointLoad
 from pirca.model.file.quantities import Quantity
 from pirca.model.file.refusal import Refusal
@@ -102,8 +103,10 @@ class Systems(Table):
 class Analysis(Table):
     """How the building is modelled and analysed."""
 
-    walls: Annotated[Literal["shell"], not_yet("frame", "strut")] = "shell"
-    """How walls are modelled. "frame" and "strut" are not in this version."""
+    walls: Literal["shell", "frame", "strut"] = "shell"
+    """How masonry walls are modelled: as shells, as wide columns, or as their confining frame with diagonals."""
+    struts: Literal["E.070", "FEMA 356"] = "E.070"
+    """The rule for the width of an infill's equivalent strut."""
     method: Literal["modal", "static"] = "modal"
     """Modal response spectrum analysis, or equivalent static forces."""
     combination: Literal["cqc", "abs-srss"] = "cqc"
@@ -177,6 +180,8 @@ class BuildingFile(Table):
     """Plans, by name. Several storeys may share one."""
     foundation: Foundation = Field(default_factory=Foundation)
     """The foundation. Whatever it leaves out is proposed."""
+    fences: list[Fence] = Field(default=[], max_length=limits.MAX_MEMBERS)
+    """Fences, which stand on the ground apart from the building."""
 
 
 def _either(*keys: str) -> JsonSchemaValue:

@@ -12,7 +12,7 @@ from pirca.model.file.dimensions import (
     STRESS,
     UNIT_WEIGHT,
 )
-from pirca.model.file.fields import Reference, Table, not_yet
+from pirca.model.file.fields import Reference, Table
 from pirca.model.file.quantities import Quantity
 from pirca.model.file.refusal import Refusal
 from pirca.model.file.steel_tables import FrameSteel, SlabSteel, WallSteel
@@ -55,8 +55,8 @@ class Concrete(Table):
 class WallType(Table):
     """A kind of wall."""
 
-    system: Annotated[WallSystem, not_yet("infill")]
-    """How the wall is built. The first three are of masonry. "infill" is not in this version."""
+    system: WallSystem
+    """How the wall is built. The first four are of masonry. An "infill" fills a frame and is not isolated from it."""
     material: Reference
     """The name of a material of the kind that the system needs."""
     concrete: Reference | None = None

@@ -5,7 +5,8 @@ from collections.abc import Iterator, Sequence
 
 from pirca.analysis.results import StoreyResult
 from pirca.bars import written
-from pirca.design.results import BondBeam, ConfiningColumn, ConfiningType, Design
+from pirca.design.masonry_results import BondBeam, ConfiningColumn, ConfiningType
+from pirca.design.results import Design
 from pirca.language import Text, _
 from pirca.report.document import Block, Column, Figure, Paragraph, Row, Section, Table
 from pirca.report.figures.column_plan import FOOTER, column_plan

@@ -7,8 +7,9 @@ from pirca.analysis.results import Analysis
 from pirca.analysis.takedown import seismic, service
 from pirca.checks import Check, Subject
 from pirca.codes.e070.shear import cracking_limit
+from pirca.design.masonry_results import BedJointSteel, MasonryWall
 from pirca.design.masonry_walls import AXIAL, CRACKING, subject_of
-from pirca.design.results import BedJointSteel, Design, MasonryWall
+from pirca.design.results import Design
 from pirca.language import Text, _
 from pirca.report.check_cells import RATIO, rule_table, utilisation
 from pirca.report.document import Block, Column, Paragraph, Row, Section, Table

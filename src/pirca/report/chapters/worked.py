@@ -23,6 +23,9 @@ TOPICS = {
     "beam": _("Beams"),
     "slab": _("Slabs"),
     "stair": _("Stairs"),
+    "infill": _("Infills"),
+    "partition": _("Partitions and fences"),
+    "fence": _("Partitions and fences"),
     "footing": _("Foundation"),
 }
 

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from matplotlib.figure import Figure as Canvas
 
 from pirca.analysis.results import StoreyResult
-from pirca.design.results import ConfiningColumn
+from pirca.design.masonry_results import ConfiningColumn
 from pirca.language import Language, Text
 from pirca.report.document import Figure
 from pirca.report.figures.canvas import BLUE, MUTED

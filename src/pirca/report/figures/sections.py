@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 
 from pirca.bars import written
 from pirca.design.cages import bar_count, thickest
-from pirca.design.results import ConfiningType
+from pirca.design.masonry_results import ConfiningType
 from pirca.language import Language, Text
 from pirca.report.document import Figure
 from pirca.report.figures.canvas import BLUE, INK, MUTED, WIDTH, axes_at

@@ -1,0 +1,1 @@
+"""Coupled masonry walls and their mechanism by E.070."""

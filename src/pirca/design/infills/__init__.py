@@ -1,0 +1,1 @@
+"""Infills in frames by E.070."""

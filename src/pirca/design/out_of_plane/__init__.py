@@ -1,0 +1,1 @@
+"""Masonry loaded out of its plane by E.070."""

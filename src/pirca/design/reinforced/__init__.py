@@ -1,0 +1,1 @@
+"""Reinforced masonry walls by E.070."""

@@ -1,0 +1,1 @@
+"""Coupling in the report and in JSON."""

@@ -1,0 +1,1 @@
+"""Cross check in the report and in JSON."""

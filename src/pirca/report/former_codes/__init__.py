@@ -1,0 +1,1 @@
+"""Former codes in the report and in JSON."""

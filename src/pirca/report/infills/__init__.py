@@ -1,0 +1,1 @@
+"""Infills in the report and in JSON."""

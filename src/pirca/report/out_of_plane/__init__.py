@@ -1,0 +1,1 @@
+"""Out of plane in the report and in JSON."""

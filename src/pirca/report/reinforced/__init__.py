@@ -1,0 +1,1 @@
+"""Reinforced in the report and in JSON."""
