@@ -5,13 +5,14 @@ from itertools import pairwise
 
 import shapely
 
-from pirca.analysis.materials import unit_weight
+from pirca.analysis.partition_loads import face_weight
 from pirca.analysis.results import Analysis, WallForces
 from pirca.analysis.takedown import seismic
 from pirca.analysis.wall_forces import stands_on
-from pirca.codes import e020
-from pirca.codes.e030.forces import C1_FALLS_OUTSIDE, non_structural_force
 from pirca.codes.e070.layout import brace_moment, brace_shear
+from pirca.codes.e070.out_of_plane import brace_force
+from pirca.design.column_demands import seats_in
+from pirca.design.out_of_plane.loads import load_on
 from pirca.model.geometry import midpoints, overlap
 from pirca.model.joints import SAME_POINT
 from pirca.model.layout import PlacedBeam
@@ -28,8 +29,8 @@ class Sideways:
     shear: float
 
 
-def loose_span(wall: WallForces) -> float | None:
-    """The longest stretch of its top with no slab and no crossing wall or beam. None if that reaches a free end."""
+def held_stations(wall: WallForces) -> list[float]:
+    """Where a slab, a crossing wall or a beam holds its top, in order."""
     pier, layout, placed = wall.pier, wall.layout, wall.pier.placed
     stations = midpoints(placed.span, 0.1)
     points = shapely.points(placed.axis.points(stations))
@@ -42,10 +43,19 @@ def loose_span(wall: WallForces) -> float | None:
         for contact in beam.contacts
         if contact.member == placed.wall.name and beam.footprint.axis.sine(placed.axis) > 0.5 and _is_tied(beam, wall)
     ]
-    braces = sorted([*stations[held], *crossings])
+    return sorted([*stations[held].tolist(), *crossings])
+
+
+def loose_span(wall: WallForces) -> float | None:
+    """The longest stretch of its top with no slab and no crossing wall or beam. None if that reaches a free end."""
+    pier, braces = wall.pier, held_stations(wall)
     if not braces or max(braces[0] - pier.span[0], pier.span[1] - braces[-1]) > LONGEST_LOOSE_END:
         return None
-    longest = max((b - a for a, b in pairwise(braces) if overlap((a, b), pier.span) > 0), default=0.0)
+    return _longest(wall, braces)
+
+
+def _longest(wall: WallForces, braces: list[float]) -> float:
+    longest = max((b - a for a, b in pairwise(braces) if overlap((a, b), wall.pier.span) > 0), default=0.0)
     return float(longest) if longest >= SHORTEST_SPAN else 0.0
 
 
@@ -54,31 +64,41 @@ def _is_tied(beam: PlacedBeam, wall: WallForces) -> bool:
     return any(diaphragm.intersects(beam.footprint.polygon) for diaphragm in wall.layout.diaphragms)
 
 
+def walls_on(analysis: Analysis, wall: WallForces) -> list[WallForces]:
+    index = wall.layout.index
+    return [other for other in analysis.walls if other.layout.index == index + 1 and stands_on(other.pier, wall.pier)]
+
+
 def sideways(analysis: Analysis, wall: WallForces) -> Sideways | None:
-    """From half of the wall under it and half of any wall on it, as elements that could fall outside."""
-    if not (span := loose_span(wall)):
+    """From half of the wall under it and what moves with its top, as elements that could fall outside.
+
+    Towards a loose end it spans between the columns, which stand as cantilevers.
+    """
+    layout = wall.layout
+    if (span := loose_span(wall)) is None:
+        held = held_stations(wall)
+        seats = [seat.station for _column, seat in seats_in(wall.pier, analysis.storeys[layout.index].columns)]
+        span = _longest(wall, sorted([*held, *(at for at in seats if not held or not held[0] <= at <= held[-1])]))
+    if not span:
         return None
-    hazard, index = analysis.hazard, wall.layout.index
-    above = [other for other in analysis.walls if other.layout.index == index + 1 and stands_on(other.pier, wall.pier)]
-    halves = [_weight(other) * other.layout.height / 2 for other in (wall, *above)]
-    Fi = max(direction.static_forces[index] for direction in analysis.directions)
-    weight = span * (halves[0] + max(halves[1:], default=0.0)) + _roof_weight(analysis, wall, span)
-    force = non_structural_force(
-        Fi, analysis.storeys[index].weight, C1_FALLS_OUTSIDE, hazard.Z, hazard.U, hazard.S, weight
-    )
+    strip = layout.height / 2
+    weight = weight_of(wall) + weight_on_top(analysis, wall) / strip
+    force = brace_force(load_on(analysis, "outside", layout.index, None, layout.top).pressure(weight), strip, span)
     return Sideways(brace_moment(force, span), brace_shear(force))
 
 
-def _weight(wall: WallForces) -> float:
+def weight_of(wall: WallForces) -> float:
+    """Of a unit of its face."""
     kind = wall.pier.type
-    return unit_weight(kind.material) * kind.thickness + e020.CEMENT_PLASTER * kind.plaster
+    return face_weight(kind.material, kind.thickness, kind.plaster)
 
 
-def _roof_weight(analysis: Analysis, wall: WallForces, span: float) -> float:
-    """Of a light roof, which moves with the walls that carry it."""
+def weight_on_top(analysis: Analysis, wall: WallForces) -> float:
+    """Per unit of length: half of any wall on it, and a light roof, which moves with the walls that carry it."""
+    upper = max((weight_of(other) * other.layout.height / 2 for other in walls_on(analysis, wall)), default=0.0)
     if wall.pier.slab_depths[1]:
-        return 0.0
+        return upper
     floor = analysis.model.takedown.storeys[wall.layout.index].floor
     placed = wall.pier.placed
     carried = seismic(floor.on_supports[floor.supports.of(placed.wall.name)].sum(axis=0))
-    return carried * span / (placed.span[1] - placed.span[0])
+    return upper + carried / (placed.span[1] - placed.span[0])
