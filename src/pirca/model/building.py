@@ -83,7 +83,10 @@ class DesignOptions:
 
 @dataclass(frozen=True)
 class WallType:
-    """`concrete` is that of the confining members; `plaster` is the sum of both faces."""
+    """`concrete` is that of the confining members; `plaster` is the sum of both faces.
+
+    `grout` says which cells of reinforced masonry are filled.
+    """
 
     name: str
     system: WallSystem
@@ -93,6 +96,7 @@ class WallType:
     plaster: float = 0.0
     steel: WallSteel | None = None
     left_out: tuple[str, ...] = ()
+    grout: Literal["full", "partial"] = "full"
 
 
 @dataclass(frozen=True)

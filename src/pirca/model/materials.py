@@ -6,7 +6,10 @@ from typing import Literal
 
 @dataclass(frozen=True)
 class Masonry:
-    """`make`, `weight` and `E` are None where the file leaves them to the standards."""
+    """`make`, `weight` and `E` are None where the file leaves them to the standards.
+
+    The cells and `course` are those of an alveolar unit. A cell's size is None where the file does not give it.
+    """
 
     name: str
     unit: Literal["clay", "calcium-silicate", "concrete"]
@@ -16,6 +19,11 @@ class Masonry:
     make: Literal["industrial", "handmade"] | None = None
     weight: float | None = None
     E: float | None = None
+    cell_pitch: float = 0.20
+    cell_length: float | None = None
+    cell_width: float | None = None
+    course: float = 0.20
+    dry_stacked: bool = False
 
 
 @dataclass(frozen=True)

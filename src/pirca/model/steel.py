@@ -25,7 +25,11 @@ class FrameSteel:
 
 @dataclass(frozen=True)
 class WallSteel:
-    """A concrete wall has `vertical` and `horizontal`; a confined one, `bond_beam` and perhaps `bed_joint`."""
+    """A concrete wall has `vertical` and `horizontal`; a confined one, `bond_beam` and perhaps `bed_joint`.
+
+    One of reinforced masonry has `vertical`, `horizontal` and `end_bars`, and perhaps `end_ties` or `end_plates`
+    over `end_length`.
+    """
 
     vertical: Spaced | None = None
     horizontal: Spaced | None = None
@@ -40,6 +44,7 @@ class WallSteel:
     bond_beam_width: float | None = None
     bed_joint: Spaced | None = None
     bed_joint_bars: int = 1
+    end_plates: float | None = None
 
 
 @dataclass(frozen=True)

@@ -21,6 +21,7 @@ Look-ups, whose arguments broadcast against each other
 
 Diagrams
     `interaction_curve`, `balanced_point`, `interaction_surface`
+    `moment_curvature`, with a stress-strain law in place of the block; `cantilever_ductility` follows from it
 
 Look-ups solve equilibrium and do not interpolate. One call with many loads is far quicker than many calls.
 At the sharp corners of a flanged section's surface the block can give several neutral axes for one load and
@@ -30,6 +31,13 @@ A load that is not finite gives NaN or inf. A section that makes no sense, or ho
 
 from pirca.sections.capacity import biaxial_capacity, uniaxial_capacity, utilisation
 from pirca.sections.cracked import Cracked, cracked_beam
+from pirca.sections.curvature import (
+    MomentCurvature,
+    Parabola,
+    cantilever_ductility,
+    equal_energy_reduction,
+    moment_curvature,
+)
 from pirca.sections.diagrams import balanced_point, interaction_curve, interaction_surface
 from pirca.sections.gross import Gross
 from pirca.sections.section import Materials, Section
@@ -40,15 +48,20 @@ __all__ = [
     "Cracked",
     "Gross",
     "Materials",
+    "MomentCurvature",
+    "Parabola",
     "Section",
     "Strength",
     "balanced_point",
     "biaxial_capacity",
+    "cantilever_ductility",
     "circle",
     "circle_bars",
     "cracked_beam",
+    "equal_energy_reduction",
     "interaction_curve",
     "interaction_surface",
+    "moment_curvature",
     "rectangle",
     "rectangle_bars",
     "uniaxial_capacity",

@@ -62,7 +62,7 @@ class Catalogue:
             return None
         steel = WallSteel(**dict(entry.steel)) if entry.steel else None
         thickness, left_out = entry.thickness or STAND_IN, _left_out(entry, "thickness")
-        return WallType(name, entry.system, material, thickness, concrete, entry.plaster, steel, left_out)
+        return WallType(name, entry.system, material, thickness, concrete, entry.plaster, steel, left_out, entry.grout)
 
     def _frame_type(self, name: str, entry: type_tables.FrameType) -> FrameType | None:
         material = self._material(entry.material, Concrete, ("frame_types", name, "material"))

@@ -64,8 +64,9 @@ class FrameSteel(_Steel):
 
 
 class WallSteel(_Steel):
-    """The bars of a concrete wall, which needs `vertical` and `horizontal`, or of a confined one, which needs
-    `bond_beam`. The bars of a confining column are given by listing the column."""
+    """The bars of a concrete wall, which needs `vertical` and `horizontal`; of a reinforced masonry one, which also
+    needs `end_bars`; or of a confined one, which needs `bond_beam`. The bars of a confining column are given by
+    listing the column."""
 
     vertical: SpacedText | None = None
     """Vertical web bars of each curtain, as "3/8 @ 0.25"."""
@@ -76,11 +77,15 @@ class WallSteel(_Steel):
     mesh: StrictBool = False
     """Whether the web bars are welded mesh, as "7 mm @ 0.15"."""
     end_bars: BarSetText = Field(default_factory=tuple)
-    """Vertical bars at each end and each crossing, as "4 Ø 1/2". Walls that meet share one group."""
+    """Vertical bars at each end and each crossing, as "4 Ø 1/2". Walls that meet share one group. In reinforced
+    masonry they go at the ends, one to a cell and the thickest outermost."""
     end_length: Annotated[float, Quantity(LENGTH, 0.1, 5)] | None = None
-    """The length of wall over which `end_bars` are spread. They need it."""
+    """The length of wall over which `end_bars` are spread in a concrete wall, which needs it for them. In
+    reinforced masonry, the length that `end_ties` or `end_plates` confine at each free end."""
     end_ties: SpacedText | None = None
-    """Ties round `end_bars`."""
+    """Ties round `end_bars`. In reinforced masonry, ties or spirals in each cell of `end_length`."""
+    end_plates: Annotated[float, Quantity(LENGTH, 0.05, 1)] | None = None
+    """The vertical spacing of steel plates in the bed joints at the free ends of reinforced masonry."""
     lintel: BarSetText = Field(default_factory=tuple)
     """Bars at the top, and the same at the bottom, of the lintel over each opening. If left out, they are designed."""
     lintel_ties: HoopsText | None = None
@@ -98,13 +103,17 @@ class WallSteel(_Steel):
         of_concrete = "vertical", "horizontal", "curtains", "mesh", "end_bars", "end_length", "end_ties"
         of_masonry = "bond_beam", "bond_beam_width", "bed_joint", "bed_joint_bars"
         if system in ("concrete", "limited-ductility"):
-            self.refuse(*of_masonry)
+            self.refuse(*of_masonry, "end_plates")
             self.need("vertical", "horizontal", *["end_length"] * bool(self.end_bars))
+        elif system == "reinforced":
+            self.refuse(*of_masonry, "curtains", "mesh", *["end_plates"] * bool(self.end_ties))
+            self.need("vertical", "horizontal", "end_bars")
+            (self.need if self.end_ties or self.end_plates else self.refuse)("end_length")
         elif system == "confined":
-            self.refuse(*of_concrete)
+            self.refuse(*of_concrete, "end_plates")
             self.need("bond_beam")
         else:
-            self.refuse(*of_concrete, *of_masonry)
+            self.refuse(*of_concrete, *of_masonry, "end_plates")
         self.need(*["lintel_ties"] * bool(self.lintel))
 
 

@@ -39,6 +39,9 @@ _SYNONYMS = {
     "inverted-pendulum": "penduloinvertido", "static": "estatico", "modal": "dinamico",
     "untreated": "sintratar lisa", "roughened": "rugosa", "soft-storey": "pisoblando",
     "weak-storey": "pisodebil", "mass": "masa", "re-entrant-corner": "esquinaentrante",
+    "grout": "relleno concretoliquido", "full": "total lleno", "partial": "parcial", "dry_stacked": "apilable",
+    "cell_pitch": "pasodeceldas pasodealveolos", "cell_length": "largodecelda largodealveolo",
+    "cell_width": "anchodecelda anchodealveolo", "end_plates": "planchas",
 }  # fmt: skip
 _LISTED = 15
 

@@ -2,7 +2,7 @@
 
 from typing import Annotated, Literal, Self
 
-from pydantic import model_validator
+from pydantic import StrictBool, model_validator
 
 from pirca.language import _
 from pirca.model.building import WallSystem
@@ -37,6 +37,27 @@ class Masonry(Table):
     """Unit weight. By default, that of E.020."""
     E: Annotated[float, Quantity(STRESS, 4000, 200_000, more_slips=("GPa",))] | None = None
     """Modulus of elasticity. By default, that of E.070."""
+    cell_pitch: Annotated[float, Quantity(LENGTH, 0.08, 0.4)] = 0.20
+    """From the centre of one cell of an alveolar unit to the next, along the wall."""
+    cell_length: Annotated[float, Quantity(LENGTH, 0.02, 0.38)] | None = None
+    """The clear size of a cell along the wall. By default, `cell_pitch` less 0.06 m."""
+    cell_width: Annotated[float, Quantity(LENGTH, 0.02, 0.38)] | None = None
+    """The clear size of a cell across the wall. By default, the wall's thickness less 0.05 m."""
+    course: Annotated[float, Quantity(LENGTH, 0.05, 0.3)] = 0.20
+    """The height of one course of alveolar units, with its bed joint."""
+    dry_stacked: StrictBool = False
+    """Whether the alveolar units are stacked without mortar (unidades apilables)."""
+
+    @model_validator(mode="after")
+    def _cells_fit_the_unit(self) -> Self:
+        for key in ("cell_pitch", "cell_length", "cell_width", "course", "dry_stacked"):
+            if self.form != "alveolar" and key in self.model_fields_set:
+                remedy = _('Remove it, or add form = "alveolar".')
+                raise Refusal(_("Only an alveolar unit takes {key}.", key=key), remedy, (key,))
+        if self.cell_length and self.cell_length >= self.cell_pitch:
+            remedy = _("Make cell_length less than cell_pitch.")
+            raise Refusal(_("The cells run into each other."), remedy, ("cell_length",))
+        return self
 
 
 class Concrete(Table):
@@ -62,7 +83,10 @@ class WallType(Table):
     concrete: Reference | None = None
     """The name of the concrete of the confining members. A confined wall needs it."""
     thickness: Annotated[float, Quantity(LENGTH, 0.05, 1)] | None = None
-    """Effective thickness, without plaster. If left out, it is proposed."""
+    """Effective thickness, without plaster: in a partly grouted wall, its net area over its length. If left out, it
+    is proposed."""
+    grout: Literal["full", "partial"] = "full"
+    """Whether every cell of a reinforced wall is grouted, or only those that hold bars."""
     plaster: Annotated[float, Quantity(LENGTH, 0, 0.15)] = 0
     """Thickness of the plaster of both faces together. It adds weight alone."""
     steel: WallSteel | None = None
@@ -73,6 +97,8 @@ class WallType(Table):
         if self.system == "confined" and self.concrete is None:
             cause = _("A confined wall needs the concrete of its columns and bond beams.")
             raise Refusal(cause, _("Add the key {key}.", key="concrete"))
+        if self.system != "reinforced" and "grout" in self.model_fields_set:
+            raise Refusal(_("This kind of member takes no {key}.", key="grout"), _("Remove it."), ("grout",))
         if self.steel:
             self.steel.fit(self.system)
         return self
