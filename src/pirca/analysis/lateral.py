@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -12,7 +12,9 @@ from pirca.analysis.masses import Masses
 from pirca.analysis.materials import is_masonry
 from pirca.analysis.responses import StoreyRows, unit_vector
 from pirca.analysis.results import Lateral
+from pirca.analysis.struts import Strut
 from pirca.codes.e030 import Edition, forces, systems
+from pirca.codes.e070.infills import LARGEST_DRIFT
 from pirca.fem import Floats
 from pirca.model.members import Point
 from pirca.units import GRAVITY
@@ -105,6 +107,13 @@ def lateral_system(edition: Edition, stated: str | None, shares: list[systems.Sh
         stray,
         1 / (1 - min(stray, 0.9)) if derived in ("frames", "dual") else 1.0,
     )
+
+
+def with_infills(bare: Lateral, edition: Edition, angle: float, struts: Sequence[Strut]) -> Lateral:
+    """The system stays that of the bare structure. Along its infills it has the period of a masonry building."""
+    braced = any(abs(math.cos(strut.panel.axis.angle - angle)) > 0.26 for strut in struts)
+    CT = max(bare.CT, edition.systems["masonry"].CT) if braced else bare.CT
+    return replace(bare, CT=CT, drift_limit=min(bare.drift_limit, LARGEST_DRIFT) if braced else bare.drift_limit)
 
 
 def centre_of_rigidity(masses: Masses, flexibility: Floats, storey: int) -> Point | None:

@@ -2,6 +2,7 @@
 
 A force is held as a *row*: its value in the dead case, in each live case, and under a unit load on each mass
 freedom, along the last axis of an array. Rows add and scale like the forces themselves; `Loading` reads them.
+With infills, the unit loads come twice: on the bare model, and then on the infilled one.
 """
 
 import math
@@ -12,11 +13,12 @@ from functools import cached_property
 import numpy as np
 
 from pirca.analysis.beam_spans import Span
+from pirca.analysis.both_models import both_earthquakes
 from pirca.analysis.columns import PlacedColumn
 from pirca.analysis.earthquake import Earthquake, Factors
 from pirca.analysis.gravity import DEAD_CASE, BeamLoads, gravity_loads
 from pirca.analysis.influence import LARGEST_RESIDUAL
-from pirca.analysis.results import Analysis
+from pirca.analysis.results import Analysis, Infilling
 from pirca.analysis.takedown import service
 from pirca.analysis.tributary import SPACING
 from pirca.codes.e030.forces import live_share
@@ -107,17 +109,18 @@ class MemberForces:
         model = analysis.model
         self.gravity = gravity_loads(analysis)
         solution = model.influence.solver.solve(self.gravity.nodal)
-        applied, expected = -self.gravity.nodal[..., 2].sum(), service(model.takedown.at_base)
+        applied, expected = -self.gravity.nodal[..., 2].sum(), service(model.takedown.on_members)
         if not (math.isclose(applied, expected, rel_tol=1e-6) and solution.residual <= LARGEST_RESIDUAL):
             cause = _("The model does not carry the gravity loads of the takedown.")
             remedy = _("No result can be trusted. Please report this, with the building file.")
             raise AnalysisError(Problem(cause, remedy, analysis.building.source.name))
         # By case, node and freedom, in the order of a row.
-        self.displacements = np.concatenate([solution.displacements, model.influence.displacements])
+        models = [model, analysis.infilling.infilled.model] if analysis.infilling else [model]
+        self.displacements = np.concatenate([solution.displacements, *(own.influence.displacements for own in models)])
         x, y = (direction.R * (2 if direction.lateral.system == "masonry" else 1) for direction in analysis.directions)
         self.loading = Loading(
             len(self.gravity.nodal),
-            model.earthquake,
+            both_earthquakes(analysis.infilling) if analysis.infilling else model.earthquake,
             model.concrete_factors,
             (x, y),
             analysis.vertical_coefficient,
@@ -134,8 +137,33 @@ class MemberForces:
 
     def column(self, layout: StoreyLayout, column: PlacedColumn) -> ColumnRows:
         frames = self.analysis.model.mesh.storeys[layout.index].columns[column.name]
-        N, Vy, Vz, T, My, Mz = np.stack([self._frames[frames[0], 0], -self._frames[frames[-1], 1]], axis=1)
+        ends = np.stack([self._frames[frames[0], 0], -self._frames[frames[-1], 1]], axis=1)
+        if (infilling := self.analysis.infilling) and not column.seats:
+            self._allow_for_infills(infilling, layout, column, ends)
+        N, Vy, Vz, T, My, Mz = ends
         return ColumnRows(N, My, Mz, Vz, Vy, T)
+
+    def infilled(self, rows: Floats) -> Floats:
+        """The part of some rows that belongs to the infilled model, in a building that has one."""
+        return rows[..., -len(self.analysis.model.masses.inertia) :]
+
+    def _allow_for_infills(
+        self, infilling: Infilling, layout: StoreyLayout, column: PlacedColumn, ends: Floats
+    ) -> None:
+        """Where a partial infill stops, the column may bend more than at its base, and that section takes its place.
+
+        A whole strut lifts the column's top by half its vertical force more than the two half diagonals do.
+        """
+        frames, own = self.analysis.model.mesh.storeys[layout.index].columns[column.name], self.infilled(ends)
+        if len(frames) > 1:
+            sections = self.infilled(self._frames[frames, 0])
+            worst = infilling.in_severe_earthquake(sections).argmax(axis=0)
+            own[:, 0] = sections[worst, np.arange(len(worst))]
+        axial = own[0]
+        for rows in infilling.struts:
+            if rows.strut.layout.index == layout.index and column.listed in rows.strut.panel.jambs:
+                senses = np.array([axial + rows.lift / 2, axial - rows.lift / 2])
+                axial[:] = senses[infilling.in_severe_earthquake(senses).argmax(axis=0), (0, 1)]
 
     def beam(self, layout: StoreyLayout, beam: PlacedBeam) -> tuple[SpanForces, ...]:
         loads = self.gravity.beams[layout.index, beam.beam.name]

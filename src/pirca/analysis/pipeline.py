@@ -1,22 +1,27 @@
 """The linear analysis, step by step."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from pirca.analysis.audit import audit
+from pirca.analysis.both_models import worse_of
 from pirca.analysis.columns import PlacedColumn, Sizes, place_columns
-from pirca.analysis.influence import assemble, solve_unit_loads
+from pirca.analysis.influence import Influence, assemble, solve_unit_loads
+from pirca.analysis.lateral import with_infills
 from pirca.analysis.masses import Masses, lump_masses
 from pirca.analysis.mesh import Mesh, build_mesh
 from pirca.analysis.presizing import presized
 from pirca.analysis.responses import storey_rows
-from pirca.analysis.results import Analysis, Model
-from pirca.analysis.seismic import SeismicAnalysis
+from pirca.analysis.results import Analysis, Infilling, Model
+from pirca.analysis.seismic import SeismicAnalysis, SeismicResults
 from pirca.analysis.site import resolve_site
+from pirca.analysis.struts import place_struts, strut_rows, with_struts
 from pirca.analysis.takedown import Takedown, take_down
 from pirca.codes.e030 import forces, movement
 from pirca.errors import Problem
 from pirca.fem import Structure
 from pirca.model.building import Building
+from pirca.model.infills import by_bays
 from pirca.model.layout import lay_out
 from pirca.model.soundness import joint_warnings, refuse_mechanisms
 
@@ -32,7 +37,7 @@ def prepared(building: Building) -> Building:
 
 
 def analyze_with(building: Building, column_sizes: Sizes) -> Analysis:
-    source = building.source
+    building, source = by_bays(building), building.source
     layouts = lay_out(building)
     refuse_mechanisms(layouts, source)
     columns = place_columns(layouts, column_sizes)
@@ -43,7 +48,10 @@ def analyze_with(building: Building, column_sizes: Sizes) -> Analysis:
 
 
 def reanalyze(analysis: Analysis, structure: Structure) -> Analysis:
-    """The same mesh and masses with other stiffnesses, or with more frames after its own."""
+    """The same mesh and masses with other stiffnesses, or with more frames after its own.
+
+    `structure` is the bare one: the struts of infills are added to it here.
+    """
     model, columns = analysis.model, [storey.columns for storey in analysis.storeys]
     return _solved(analysis.building, columns, model.takedown, model.mesh, model.masses, structure)
 
@@ -56,12 +64,37 @@ def _solved(
     masses: Masses,
     structure: Structure,
 ) -> Analysis:
-    source, layouts = building.source, masses.layouts
-    hazard, district = resolve_site(building)
+    hazard, source = resolve_site(building)[0], building.source
     influence = solve_unit_loads(structure, mesh, masses, source)
     rows = storey_rows(mesh, masses, influence, columns)
-    seismic = SeismicAnalysis(building, hazard, takedown, columns, masses, influence.flexibility, rows)
-    results = seismic.run()
+    bare = SeismicAnalysis(building, hazard, takedown, columns, masses, influence.flexibility, rows)
+    if not (struts := place_struts(building, mesh, columns)):
+        return _analysis(building, mesh, influence, bare, bare.run()[0])
+
+    braced = solve_unit_loads(with_struts(structure, struts), mesh, masses, source)
+    acting = tuple(strut_rows(strut, structure.coordinates, braced.displacements) for strut in struts)
+    rows = tuple(
+        replace(own, carried=own.carried + sum(strut.shear for strut in acting if strut.strut.layout is own.layout))
+        for own in storey_rows(mesh, masses, braced, columns)
+    )
+    laterals = {angle: with_infills(own, hazard.edition, angle, struts) for angle, own in bare.laterals.items()}
+    infilled = SeismicAnalysis(building, hazard, takedown, columns, masses, braced.flexibility, rows, acting, laterals)
+    without, with_them = bare.run(infilled)
+    return worse_of(
+        Infilling(
+            _analysis(building, mesh, influence, bare, without),
+            _analysis(building, mesh, braced, infilled, with_them),
+            acting,
+            with_them.levels.severe,
+        )
+    )
+
+
+def _analysis(
+    building: Building, mesh: Mesh, influence: Influence, seismic: SeismicAnalysis, results: SeismicResults
+) -> Analysis:
+    source, takedown, masses = building.source, seismic.takedown, seismic.masses
+    hazard, district = resolve_site(building)
     audited = audit(seismic, influence, results.directions, source.name)
 
     if hazard.edition.joint_scales_with_hazard:
@@ -85,7 +118,7 @@ def _solved(
         audited,
         (
             *building.warnings,
-            *joint_warnings(layouts, source),
+            *joint_warnings(masses.layouts, source),
             *takedown.warnings,
             *(Problem(item.finding, file=source.name) for item in audited if not item.ok),
         ),

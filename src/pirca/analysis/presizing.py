@@ -28,7 +28,7 @@ from pirca.model.layout import lay_out
 MemberType = WallType | FrameType | SlabType
 Needs = Iterator[tuple[MemberType, dict[str, float]]]
 
-_KINDS = ("walls", "columns", "beams", "slabs")
+_KINDS = ("walls", "columns", "beams", "slabs", "infills")
 
 
 def proposed_types(building: Building) -> list[MemberType]:
@@ -114,6 +114,9 @@ def _walls(storeys: Sequence[StoreyLoads], zone: int) -> Needs:
             else:
                 thickness = rules.concrete_wall_thickness(height, pier.type.system == "limited-ductility")
             yield pier.type, {"thickness": thickness}
+        for infill in loads.layout.storey.plan.infills:
+            least = least_thickness(loads.layout.height - FREE_BOND_BEAM_DEPTH, slenderness_limit(zone))
+            yield infill.type, {"thickness": rules.masonry_thickness(least)}
 
 
 def _beams(storeys: Sequence[StoreyLoads]) -> Needs:

@@ -11,6 +11,7 @@ from pirca.analysis.earthquake import Earthquake, X, Y
 from pirca.analysis.lateral import acts_as_frame
 from pirca.analysis.responses import StoreyRows, unit_vector
 from pirca.analysis.results import Finding, Lateral, StoreyResult, WallForces, direction_name
+from pirca.analysis.struts import Strut, lateral_strength
 from pirca.analysis.wall_forces import ShearShares, projection, shear_strength
 from pirca.codes.e030 import Edition, irregularity
 from pirca.codes.e060.materials import plain_shear_strength
@@ -48,6 +49,7 @@ class Survey:
     discontinuous: Sequence[list[str]]
     laterals: dict[float, Lateral]
     earthquake: Earthquake
+    struts: Sequence[Strut] = ()
 
     def findings(self) -> list[Finding]:
         net = _("at least {limit:.2f}", limit=self.edition.least_net_section)
@@ -103,11 +105,18 @@ class Survey:
         """With one α for all: it rises with height, and would make the lower of two equal storeys weak."""
         layout = storey.layout
         walls = [wall for wall in self.walls if wall.layout is layout and layout.block_of(wall.pier) is not None]
-        return sum(shear_strength(wall, alpha=1.0) * projection(wall.pier, angle) for wall in walls) + sum(
+        of_walls = sum(shear_strength(wall, alpha=1.0) * projection(wall.pier, angle) for wall in walls)
+        of_infills = sum(
+            lateral_strength(strut) * math.cos(strut.panel.axis.angle - angle) ** 2
+            for strut in self.struts
+            if strut.layout is layout and not strut.panel.is_partial  # over a partial one, only the columns resist
+        )
+        of_columns = sum(
             plain_shear_strength(column.concrete.fc, column.depth * column.width)
             for column in storey.columns
             if column.listed and acts_as_frame(column, angle)
         )
+        return of_walls + of_infills + of_columns
 
     def _weak_storeys(self) -> Iterator[_Measure]:
         for angle in (X, Y):
@@ -176,6 +185,7 @@ class Survey:
         for storey, shares in zip(self.storeys, self.shares, strict=True):
             layout = storey.layout
             names = {pier.name for pier in layout.piers if _is_skew(pier.axis)}
+            names |= {own.panel.name for own in self.struts if own.layout is layout and _is_skew(own.panel.axis)}
             for beam in layout.beams:
                 framed = {contact.member for contact in beam.contacts if contact.kind == "column"}
                 if _is_skew(beam.footprint.axis) and len(framed) > 1:
@@ -193,13 +203,19 @@ def _is_skew(axis: Axis) -> bool:
     return min(map(abs, axis.direction)) >= math.sin(irregularity.LEAST_SKEW) - 1e-4
 
 
-def _worst(test: Text, criterion: Text, measures: Iterable[_Measure], *, low: bool = False) -> Finding:
-    def severity(measure: _Measure) -> tuple[float, float]:
-        factor = irregularity.IRREGULARITIES[measure.found].factor if measure.found else 1.0
-        return -factor, round(-measure.value if low else measure.value, 6)
+def severity(finding: Finding) -> tuple[float, float]:
+    """Orders the findings of one test: the greater is the worse."""
+    return _severity(finding.found, finding.value or 0.0, finding.low)
 
-    worst = max(measures, key=severity, default=None)
+
+def _severity(found: str | None, value: float, low: bool) -> tuple[float, float]:
+    factor = irregularity.IRREGULARITIES[found].factor if found else 1.0
+    return -factor, round(-value if low else value, 6)
+
+
+def _worst(test: Text, criterion: Text, measures: Iterable[_Measure], *, low: bool = False) -> Finding:
+    worst = max(measures, key=lambda measure: _severity(measure.found, measure.value, low), default=None)
     if worst is None:
         return Finding(test, criterion, None)
     direction = None if worst.angle is None else direction_name(worst.angle)
-    return Finding(test, criterion, worst.found, worst.value, worst.storey, direction)
+    return Finding(test, criterion, worst.found, worst.value, worst.storey, direction, low)

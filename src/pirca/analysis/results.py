@@ -9,6 +9,7 @@ from pirca.analysis.floor_loads import Cantilever
 from pirca.analysis.influence import Influence
 from pirca.analysis.masses import Masses
 from pirca.analysis.mesh import Mesh
+from pirca.analysis.struts import StrutRows
 from pirca.analysis.takedown import PierLoad, Takedown, seismic, service
 from pirca.codes.e030.hazard import Hazard
 from pirca.codes.e030.systems import Shares
@@ -83,7 +84,8 @@ class Direction:
 class Finding:
     """One irregularity test at its worst place. `found` names the irregularity, or is None.
 
-    `value` is None for a test that does not apply, and for an irregularity that the file declares.
+    `value` is None for a test that does not apply, and for an irregularity that the file declares. `low` tells
+    that a lower value is worse.
     """
 
     test: Text
@@ -92,6 +94,7 @@ class Finding:
     value: float | None = None
     storey: str | None = None
     direction: str | None = None
+    low: bool = False
 
 
 @dataclass(frozen=True)
@@ -202,8 +205,28 @@ class Model:
 
 
 @dataclass(frozen=True, eq=False)
+class Infilling:
+    """The building without its infills' stiffness and with it. Both have the same masses, system and R.
+
+    `severe` gives E.070's severe earthquake in the infilled model, to which the struts' rows belong.
+    """
+
+    bare: "Analysis"
+    infilled: "Analysis"
+    struts: tuple[StrutRows, ...]
+    severe: Factors
+
+    def in_severe_earthquake(self, rows: Floats) -> Floats:
+        return self.infilled.model.earthquake.envelope(rows, self.severe)
+
+
+@dataclass(frozen=True, eq=False)
 class Analysis:
-    """`joint` is the least seismic joint, and `setback` the least distance to the lot line."""
+    """`joint` is the least seismic joint, and `setback` the least distance to the lot line.
+
+    With `infilling`, forces, drifts and findings are the worse of its two models; `modes` and `model` are the bare
+    one's.
+    """
 
     building: Building
     hazard: Hazard
@@ -221,6 +244,7 @@ class Analysis:
     audit: tuple[AuditItem, ...]
     warnings: tuple[Problem, ...]
     model: Model
+    infilling: Infilling | None = None
 
     @property
     def weight(self) -> float:

@@ -1,7 +1,7 @@
 """E.030 applied to a solved model, repeated until R agrees with the irregularities that it reveals."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -36,6 +36,7 @@ from pirca.analysis.results import (
     WallForces,
     direction_name,
 )
+from pirca.analysis.struts import StrutRows
 from pirca.analysis.takedown import Takedown, service
 from pirca.analysis.wall_forces import ForceLevels, ShearShares, column_forces, shear_shares, wall_forces
 from pirca.codes.e030 import forces, irregularity, movement
@@ -59,6 +60,8 @@ class SeismicResults:
 
 
 class SeismicAnalysis:
+    """`laterals` are derived from the model unless they are given."""
+
     def __init__(
         self,
         building: Building,
@@ -68,27 +71,32 @@ class SeismicAnalysis:
         masses: Masses,
         flexibility: Floats,
         rows: Sequence[StoreyRows],
+        struts: Sequence[StrutRows] = (),
+        laterals: Mapping[float, Lateral] | None = None,
     ) -> None:
         self.options, self.hazard, self.takedown, self.columns = building.analysis, hazard, takedown, columns
-        self.masses, self.flexibility, self.rows = masses, flexibility, rows
+        self.masses, self.flexibility, self.rows, self.struts = masses, flexibility, rows, struts
         layouts = masses.layouts
         self.elevations = np.array([layout.top for layout in layouts])
         self.angles = (X, Y, *skew_angles(layouts))
         self.pushes = {angle: push(masses, flexibility, angle) for angle in (X, Y)}
-        storeys = list(zip(rows, columns, strict=True))
+        self.laterals = dict(laterals or self._derived_laterals())
+        self.periods = {angle: self._period(angle) for angle in (X, Y)}
+        self.discontinuous = [discontinuous_members(*pair) for pair in zip(layouts, (None, *layouts), strict=False)]
+
+    def _derived_laterals(self) -> dict[float, Lateral]:
+        storeys = list(zip(self.rows, self.columns, strict=True))
         # Under a light roof, walls carry their own weight across their thickness whatever the system.
         floored = [storey for storey in storeys if storey[0].layout.diaphragms]
-        self.laterals = {
+        return {
             angle: lateral_system(
-                hazard.edition,
+                self.hazard.edition,
                 stated,
                 [self.pushes[angle].shares(*storey) for storey in storeys],
                 max((self.pushes[angle].stray_share(*storey) for storey in floored), default=0.0),
             )
             for angle, stated in ((X, self.options.system_x), (Y, self.options.system_y))
         }
-        self.periods = {angle: self._period(angle) for angle in (X, Y)}
-        self.discontinuous = [discontinuous_members(*pair) for pair in zip(layouts, (None, *layouts), strict=False)]
 
     @cached_property
     def modes(self) -> tuple[Mode, ...]:
@@ -102,15 +110,16 @@ class SeismicAnalysis:
             for period, (x, y, rz), shape in zip(modes.periods, fractions.T, modes.shapes.T, strict=True)
         )
 
-    def run(self) -> SeismicResults:
+    def run(self, *others: "SeismicAnalysis") -> list[SeismicResults]:
+        """Its results and those of other models of the building: an irregularity of any one counts for all."""
         declared = [
             Finding(_("Declared in the file"), _("the engineer's judgement"), name)
             for name in self.options.irregularities
         ]
         known = set[str](self.options.irregularities)
         while True:  # irregularities only accumulate, so this ends
-            results = self._attempt(known, declared)
-            found = {finding.found for finding in results.regularity.findings if finding.found}
+            results = [model._attempt(known, declared) for model in (self, *others)]
+            found = {finding.found for own in results for finding in own.regularity.findings if finding.found}
             if found <= known:
                 return results
             known |= found
@@ -151,7 +160,10 @@ class SeismicAnalysis:
                 earthquake, cases=tuple(self._boosted(c, least, levels.design) for c in earthquake.cases)
             )
 
-        shares = [shear_shares(*pair, earthquake, self.angles) for pair in zip(self.rows, self.columns, strict=True)]
+        shares = [
+            shear_shares(rows, columns, earthquake, self.angles, self.struts)
+            for rows, columns in zip(self.rows, self.columns, strict=True)
+        ]
         storeys = tuple(
             self._storey(rows, own, earthquake, levels, regular) for rows, own in zip(self.rows, shares, strict=True)
         )
@@ -165,6 +177,7 @@ class SeismicAnalysis:
             self.discontinuous,
             self.laterals,
             earthquake,
+            [own.strut for own in self.struts],
         )
         x, y = (self._direction(angle, own, storeys, earthquake, levels) for angle, own in shears.items())
         names = tuple(name for name in irregularity.IRREGULARITIES if name in known)

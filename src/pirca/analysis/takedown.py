@@ -18,6 +18,7 @@ from pirca.analysis.floor_loads import (
     line_weights,
     load,
 )
+from pirca.analysis.infill_loads import infill_lines
 from pirca.analysis.materials import slab_self_weight
 from pirca.analysis.self_weight import SelfWeights, self_weights
 from pirca.analysis.tributary import SPACING, lever_shares, supports_of
@@ -25,7 +26,7 @@ from pirca.errors import InputError, Problem
 from pirca.language import Text, _
 from pirca.model.building import Building
 from pirca.model.contacts import Contact
-from pirca.model.geometry import NEAR, TOUCH, Floats, clamp, midpoints, overlap
+from pirca.model.geometry import NEAR, TOUCH, Axis, Floats, clamp, midpoints, overlap
 from pirca.model.joints import SAME_POINT
 from pirca.model.layout import Pier, PlacedBeam, StoreyLayout
 from pirca.model.members import Member, Point
@@ -84,15 +85,23 @@ class StoreyLoads:
 
 @dataclass(frozen=True, eq=False)
 class Takedown:
-    """`grounded` is the lower half of the first storey, which is no floor's seismic weight."""
+    """`grounded` is the lower half of the first storey, which is no floor's seismic weight.
+
+    `on_ground` is the weight of that storey's infills, which no member carries.
+    """
 
     storeys: tuple[StoreyLoads, ...]
     grounded: list[Weight]
     cantilevers: tuple[Cantilever, ...]
     warnings: tuple[Problem, ...]
+    on_ground: Floats
 
     @property
     def at_base(self) -> Floats:
+        return self.on_members + self.on_ground
+
+    @property
+    def on_members(self) -> Floats:
         first = self.storeys[0]
         loads = [pier.total for pier in first.piers.values()] + list(first.columns.values())
         return np.asarray(np.sum(loads, axis=0))
@@ -110,11 +119,25 @@ def take_down(
         if storeys:
             storey.carry(storeys[0], columns[layout.index + 1])
         storey.settle_beams()
-        storeys.insert(0, storey.finish([*upper_half, *lower_half]))
+        # The infills above came whole with the floor's loads, and half of their mass moves with the next floor.
+        infills = _infill_weights(building, layout.index, 0.5) + _infill_weights(building, layout.index + 1, -0.5)
+        storeys.insert(0, storey.finish([*upper_half, *lower_half, *infills]))
         cantilevers = storey.cantilevers + cantilevers
         lower_half = next_lower_half
     warnings = dict.fromkeys(warning for storey in storeys for warning in storey.floor.warnings)
-    return Takedown(tuple(storeys), lower_half, tuple(cantilevers), tuple(warnings))
+    grounded = lower_half + _infill_weights(building, 0, 0.5)
+    on_ground = load(sum(line.dead * line.length for line in infill_lines(building, 0)))
+    return Takedown(tuple(storeys), grounded, tuple(cantilevers), tuple(warnings), on_ground)
+
+
+def _infill_weights(building: Building, storey: int, share: float) -> list[Weight]:
+    return [
+        weight
+        for line in infill_lines(building, storey)
+        for weight in line_weights(
+            Axis.through(line.start, line.end), (0.0, line.length), load(share * line.dead * line.length)
+        )
+    ]
 
 
 class _Storey:

@@ -13,6 +13,7 @@ from pirca.analysis.lateral import acts_as_frame
 from pirca.analysis.materials import design_vm, is_masonry
 from pirca.analysis.responses import StoreyRows, run_strip, unit_vector
 from pirca.analysis.results import ColumnForces, WallForces
+from pirca.analysis.struts import StrutRows
 from pirca.analysis.takedown import StoreyLoads
 from pirca.codes.e030.forces import REDUNDANCY_FACTOR, REDUNDANCY_SHARE
 from pirca.codes.e060.materials import plain_shear_strength
@@ -52,8 +53,13 @@ class ShearShares:
 
 
 def shear_shares(
-    rows: StoreyRows, columns: Sequence[PlacedColumn], earthquake: Earthquake, angles: Sequence[float]
+    rows: StoreyRows,
+    columns: Sequence[PlacedColumn],
+    earthquake: Earthquake,
+    angles: Sequence[float],
+    struts: Sequence[StrutRows] = (),
 ) -> ShearShares:
+    panels = {own.strut.panel: own.shear for own in struts if own.strut.layout is rows.layout}
     members: dict[float, dict[str, float]] = {}
     lines: dict[str, float] = {}
     for angle in angles:
@@ -70,9 +76,11 @@ def shear_shares(
                 whole[pier.name] = cosine * rows.runs[pier.name].shear[0]
         frames = [column for column in columns if column.listed and acts_as_frame(column, angle)]
         own |= {column.name: direction @ rows.columns[column.name] for column in frames}
+        own |= {panel.name: direction @ shear for panel, shear in panels.items()}
         for column in frames:
             line = Axis.at_angle(column.site, angle)
             in_line = [own[other.name] for other in frames if abs(line.offset(other.site)) <= 2 * NEAR]
+            in_line += [own[p.name] for p in panels if all(abs(line.offset(e)) <= 2 * NEAR for e in p.footprint.ends)]
             whole[column.name] = np.sum(in_line, axis=0)
         stacked = np.array([direction @ rows.shear, *own.values(), *whole.values()])
         responses = np.abs([case.response(stacked, (1.0, 1.0)) for case in earthquake.along(angle)])

@@ -54,6 +54,9 @@ def plan_faults(plan: Plan) -> Iterator[Fault]:
         yield _overlap(plan.columns[first], plan.columns[second])
     for wall in plan.walls:
         yield from _opening_faults(wall)
+        if wall.height and wall.type.system != "infill":
+            cause = _("Only an infill may stop short of the floor above, and {name} is not one.", name=wall.name)
+            yield (*wall.key, "height"), cause, _('Remove height, or give the wall a type with system = "infill".')
     yield from _floor_faults(plan.slabs)
 
 
