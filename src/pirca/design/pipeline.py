@@ -12,11 +12,13 @@ from pirca.design.confined_walls import continuity_checks, framing_checks, has_i
 from pirca.design.confining_column import Cage
 from pirca.design.confining_columns import ConfiningColumns
 from pirca.design.coupling.pipeline import design_coupling
-from pirca.design.floors.pipeline import design_floors
 from pirca.design.foundation.pipeline import design_foundation
-from pirca.design.infills.pipeline import design_infills
-from pirca.design.masonry_building import masonry_building_checks, stays_elastic
-from pirca.design.masonry_walls import design_masonry_walls, masonry_wall_checks
+from pirca.design.infills.diaphragms import floors_for_every_model
+from pirca.design.infills.handover import for_foundation, for_walls
+from pirca.design.infills.masonry import elastic_in_every_model, walls_for_every_model, worst_of_every_model
+from pirca.design.infills.pipeline import columns_among_infills, design_infills
+from pirca.design.masonry_building import masonry_building_checks
+from pirca.design.masonry_walls import masonry_wall_checks
 from pirca.design.notes import assumptions, obligations
 from pirca.design.out_of_plane.pipeline import design_out_of_plane
 from pirca.design.pending import pending_checks
@@ -36,8 +38,8 @@ def design(building: Building) -> Design:
     analyses = 0
     while True:
         analysis, analyses = analyze_with(building, sizes), analyses + 1
-        elastic = stays_elastic(analysis)
-        masonry = design_masonry_walls(analysis, elastic)
+        elastic = elastic_in_every_model(analysis)
+        masonry = walls_for_every_model(analysis, elastic)
         confined = [wall for wall in masonry if wall.forces.pier.type.system == "confined"]
         bond_beams = design_bond_beams(analysis, [w for w in confined if has_its_columns(analysis, w)], elastic)
         confining = ConfiningColumns(analysis, bond_beams, elastic)
@@ -46,20 +48,23 @@ def design(building: Building) -> Design:
         sizes |= larger
     forces = MemberForces(analysis)
     stability = frame_stability(forces)
-    beams, floors = design_beams(forces, stability), design_floors(forces)
-    frame_columns = design_columns(forces, beams.ends, confining.needs(), stability=stability)
+    beams, floors = design_beams(forces, stability), floors_for_every_model(forces)
+    frame_columns = columns_among_infills(
+        forces, confining.needs(), lambda view, needs: design_columns(view, beams.ends, needs, stability=stability)
+    )
     # A column has one cage, whatever else it does: frame design settles it, and walls take it as it is.
     framed = frame_columns.columns
     columns, column_checks = confining.finish(
         {(own.storey, own.name): (Cage(own.bars, own.hoops, own.type.legs), own.cover) for own in framed}
     )
-    walls = design_walls(forces, {(analysis.storeys[own.storey].name, own.name): area_of(own.bars) for own in framed})
+    column_steel = {(analysis.storeys[own.storey].name, own.name): area_of(own.bars) for own in framed}
+    walls = design_walls(for_walls(forces), column_steel)
     dowels = {
         column.column.name: thickest(column.type.bars)
         for column in columns
         if column.storey == analysis.storeys[0].name
     }
-    foundation = design_foundation(forces, dowels | walls.base_bars | frame_columns.base_bars)
+    foundation = design_foundation(for_foundation(forces), dowels | walls.base_bars | frame_columns.base_bars)
     parts = (
         walls,
         beams,
@@ -69,12 +74,15 @@ def design(building: Building) -> Design:
         design_reinforced(analysis, masonry),
         design_coupling(forces, masonry, beams),
         design_out_of_plane(analysis, masonry),
-        design_infills(forces),
+        design_infills(forces, frame_columns, foundation),
+    )
+    masonry_checks = (
+        *masonry_building_checks(analysis),
+        *(check for wall in masonry for check in masonry_wall_checks(analysis, wall)),
     )
     checks = (
         *building_checks(analysis),
-        *masonry_building_checks(analysis),
-        *(check for wall in masonry for check in masonry_wall_checks(analysis, wall)),
+        *worst_of_every_model(masonry_checks, analysis, elastic),
         *(check for wall in confined for check in framing_checks(analysis, wall)),
         *column_checks,
         *continuity_checks(analysis),

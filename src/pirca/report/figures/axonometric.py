@@ -22,9 +22,11 @@ from shapely.geometry.base import BaseGeometry
 from pirca.analysis.materials import bond_beam_depth, is_masonry
 from pirca.analysis.results import StoreyResult
 from pirca.language import Language, _
+from pirca.model.building import Wall
 from pirca.model.geometry import Floats, Strip
 from pirca.report.document import Figure
 from pirca.report.figures.canvas import MUTED, WIDTH, axes_at
+from pirca.report.figures.plan_base import infill_openings, infill_strip
 from pirca.report.figures.shapes import frame, path_of, rings_of, stroke
 
 TURN, TILT = math.radians(32), math.radians(27)
@@ -76,6 +78,7 @@ def axonometric(storeys: Sequence[StoreyResult]) -> Figure:
             key.text(x, y, name, ha="center", va="center", color=MUTED)
         frame(key, np.array([(-0.8, -0.2), (1.2, 1.3)]))
         has_masonry = any(is_masonry(pier.type) for storey in storeys for pier in storey.layout.piers)
+        has_masonry |= any(storey.layout.storey.plan.infills for storey in storeys)
         kinds = [*([(BRICK, _("Masonry"))] if has_masonry else []), (CONCRETE, _("Reinforced concrete"))]
         handles = [Patch(color=colour, label=name.render(language)) for colour, name in kinds]
         canvas.legend(handles=handles, loc="lower right", ncols=2)
@@ -99,11 +102,25 @@ def _prisms(storey: StoreyResult, roof: bool) -> Iterator[_Prism]:
             shape = Strip(placed.axis, (opening.at, opening.at + opening.width), kind.thickness).polygon
             yield _Prism(shape, 0, opening.sill, is_masonry(kind))
             yield _Prism(shape, opening.sill + opening.height, height, is_masonry(kind))
+    for wall in layout.storey.plan.infills:
+        yield from _infill_prisms(wall, wall.height or height)
     yield from (_Prism(column.footprint.polygon, 0, height) for column in storey.columns)
     yield from (_Prism(beam.footprint.polygon, height - beam.beam.type.depth, height) for beam in layout.beams)
     if roof:
         for slab, area in zip(layout.storey.plan.slabs, layout.slabs, strict=True):
             yield _Prism(area, height - max(slab.type.thickness, 0.03), height)
+
+
+def _infill_prisms(wall: Wall, top: float) -> Iterator[_Prism]:
+    """Its openings cut it into strips, each of which is whole or has a sill and a spandrel."""
+    whole, holes = infill_strip(wall), infill_openings(wall)
+    edges = [0.0, *sorted(edge for hole in holes for edge in hole.extent), wall.length]
+    for first, last in zip(edges[::2], edges[1::2], strict=True):
+        if last > first + GRID:
+            yield _Prism(Strip(whole.axis, (first, last), whole.width).polygon, 0, top, masonry=True)
+    for opening, hole in zip(wall.openings, holes, strict=True):
+        yield _Prism(hole.polygon, 0, min(opening.sill, top), masonry=True)
+        yield _Prism(hole.polygon, min(opening.sill + opening.height, top), top, masonry=True)
 
 
 def _faces(storey: StoreyResult, origin: Floats, *, roof: bool) -> Iterator[Face]:

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 import shapely
@@ -11,7 +11,8 @@ from matplotlib.figure import Figure as Canvas
 from matplotlib.ticker import MaxNLocator
 
 from pirca.analysis.results import StoreyResult
-from pirca.model.geometry import Strip
+from pirca.model.building import Wall
+from pirca.model.geometry import Axis, Strip
 from pirca.model.layout import StoreyLayout
 from pirca.report.figures.canvas import MUTED, RULE, WASH, WIDTH, axes_at
 from pirca.report.figures.shapes import fill, stroke
@@ -70,6 +71,14 @@ def opening_strips(layout: StoreyLayout) -> list[Strip]:
         for placed in layout.walls
         for opening in placed.wall.openings
     ]
+
+
+def infill_strip(wall: Wall) -> Strip:
+    return Strip(Axis.through(wall.start, wall.end), (0.0, wall.length), wall.type.thickness)
+
+
+def infill_openings(wall: Wall) -> list[Strip]:
+    return [replace(infill_strip(wall), extent=(hole.at, hole.at + hole.width)) for hole in wall.openings]
 
 
 def draw_floor(axes: Axes, layout: StoreyLayout) -> None:

@@ -14,16 +14,18 @@ from matplotlib.patches import Patch
 from pirca.analysis.results import StoreyResult
 from pirca.checks import Check, Subject
 from pirca.language import Language, Text, _, verbatim
+from pirca.model.building import Wall
 from pirca.model.geometry import Axis, Strip
 from pirca.report.check_cells import has_numbers
 from pirca.report.document import Figure
 from pirca.report.figures.canvas import INK, MUTED, RED
 from pirca.report.figures.labels import Label, Labeller
-from pirca.report.figures.plan_base import Sheet, draw_floor, opening_strips, spots_in
+from pirca.report.figures.plan_base import Sheet, draw_floor, infill_openings, infill_strip, opening_strips, spots_in
 from pirca.report.figures.shapes import fill, stroke
 from pirca.report.numbers import ratio_text
 
 FOOTER = 0.75
+INFILL_LINE: dict[str, Any] = {"linewidth": 1.0, "linestyle": (0, (1, 2))}
 ChecksOf = Mapping[Subject, Sequence[Check]]
 
 
@@ -92,14 +94,17 @@ def ratio_plan(storey: StoreyResult, checks: ChecksOf, sheet: Sheet) -> Figure:
         walls = [(pier.name, pier.footprint, of("wall", pier.name)) for pier in layout.piers]
         columns = [(column.name, column.footprint, of("column", column.name)) for column in storey.columns]
         _paint(axes, beams, zorder=3, alpha=0.45, linestyle=(0, (5, 3)))
+        infills = [(wall.name, infill_strip(wall), of("infill", wall.name)) for wall in layout.storey.plan.infills]
+        _paint(axes, infills, zorder=3.5)
+        _mark_infills(axes, layout.storey.plan.infills)
         _paint(axes, walls, zorder=4)
         _paint(axes, columns, zorder=5)
 
-        strips = [strip for _name, strip, _own in beams + walls + columns] + opening_strips(layout)
+        strips = [strip for _name, strip, _own in beams + walls + infills + columns] + opening_strips(layout)
         marks = [point for point in (storey.centre_of_mass, storey.centre_of_rigidity) if point]
         obstacles = [s.polygon for s in strips] + [shapely.Point(p).buffer(6 * sheet.point, 2) for p in marks]
         labeller = Labeller(axes, sheet.point, obstacles)
-        for name, strip, own in sorted(walls, key=lambda wall: round(wall[1].length, 3)):
+        for name, strip, own in sorted(walls + infills, key=lambda wall: round(wall[1].length, 3)):
             labeller.along(strip, own.label(name), sheet.centre)
         for column, (name, strip, own) in zip(storey.columns, columns, strict=True):
             if column.listed or own.paint is FAILS:
@@ -111,11 +116,13 @@ def ratio_plan(storey: StoreyResult, checks: ChecksOf, sheet: Sheet) -> Figure:
             labeller.along(strip, own.label(name, 6.5, optional=True), sheet.centre)
         _slabs(axes, labeller, storey, [of("slab", slab.name) for slab in layout.storey.plan.slabs])
 
-        used = {own.paint for _name, _strip, own in beams + walls + columns}
+        used = {own.paint for _name, _strip, own in beams + walls + infills + columns}
         paints = [*(paint for _limit, paint in BANDS), FAILS, UNCHECKED, *({DETAILED} & used)]
         handles: list[Artist] = [Patch(label=paint.meaning.render(language), **paint.style) for paint in paints]
         if beams:
             handles.append(Patch(label=_("Beam").render(language), fill=False, edgecolor=MUTED, lw=0.5, ls=(0, (5, 3))))
+        if infills:
+            handles.append(Line2D([], [], label=_("Infill").render(language), color=INK, **INFILL_LINE))
         handles += _centres(axes, storey, language)
         canvas.legend(handles=handles, loc="lower center", ncols=5, columnspacing=1.8, borderaxespad=0.1)
 
@@ -127,6 +134,13 @@ def _paint(axes: Axes, members: Sequence[tuple[str, Strip, Standing]], **style: 
     """The worst last, so that no crossing member hides it."""
     for paint in (UNCHECKED, DETAILED, *(paint for _limit, paint in BANDS), FAILS):
         fill(axes, [strip.polygon for _name, strip, own in members if own.paint is paint], **paint.style, **style)
+
+
+def _mark_infills(axes: Axes, infills: Sequence[Wall]) -> None:
+    """A dotted axis tells them from the walls that carry the floor."""
+    stroke(axes, [[wall.start, wall.end] for wall in infills], edgecolor=INK, zorder=3.6, **INFILL_LINE)
+    openings = [strip.polygon for wall in infills for strip in infill_openings(wall)]
+    fill(axes, openings, facecolor="white", edgecolor=MUTED, linewidth=0.4, zorder=3.7)
 
 
 def _slabs(axes: Axes, labeller: Labeller, storey: StoreyResult, standings: Sequence[Standing]) -> None:
