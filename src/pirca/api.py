@@ -35,11 +35,12 @@ def design(building: Building) -> Design:
     return run(building)
 
 
-def to_dict(result: Analysis | Design) -> dict[str, Any]:
-    """The result as `--json` prints it, in customary units."""
-    from pirca.report.result_json import result_json
+def to_dict(result: Analysis | Design, *, cross_check: bool = False) -> dict[str, Any]:
+    """The result as `--json` prints it, in customary units. A design always has its cross-check."""
+    from pirca.report.cross_check.data import data
+    from pirca.report.result_json import document, result_json
 
-    return result_json(result)
+    return result_json(result) | (document(data(result)) if cross_check else {})
 
 
 def write_report(result: Design, folder: str | PathLike[str], *, language: Language = "es") -> Path:

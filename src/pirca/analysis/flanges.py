@@ -9,10 +9,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from pirca.analysis.mesh import StoreyMesh
-from pirca.codes.e070.layout import flange_length
+from pirca.analysis.wall_sections import wings
 from pirca.fem import Ints
-from pirca.model.geometry import clamp, overlap
-from pirca.model.joints import SAME_POINT, SQUARE_ENOUGH
 from pirca.model.layout import Pier
 
 
@@ -27,41 +25,16 @@ class Flange:
 
 
 def flanges(storey: StoreyMesh) -> list[Flange]:
-    return [flange for pier in storey.layout.piers for flange in _shared_out(pier, storey)]
-
-
-def _webs(pier: Pier, storey: StoreyMesh) -> list[tuple[float, Pier]]:
-    """The piers that meet this one squarely enough, each with the station where it does."""
+    """Only of shells on shells: a wide column has its flanges in its section."""
     found = []
-    for junction in pier.placed.junctions:
-        if overlap((junction.station,) * 2, pier.span) >= -SAME_POINT:
-            point = pier.axis.point(junction.station)
-            found += [
-                (junction.station, other)
-                for other in storey.layout.piers
-                if other.placed.wall.name == junction.wall
-                and other.axis.sine(pier.axis) >= SQUARE_ENOUGH
-                and other.footprint.holds(point)
-            ]
-    return found
-
-
-def _shared_out(pier: Pier, storey: StoreyMesh) -> list[Flange]:
-    webs = _webs(pier, storey)
-    name = pier.placed.wall.name
-    stations = storey.walls[name][0]
-    found = []
-    for station, web in webs:
-        rivals = sum(abs(other - station) <= SAME_POINT for other, _web in webs)
-        reach = []
-        for side, end in zip((-1, 1), pier.extent, strict=True):
-            beyond = [side * (other - station) for other, _web in webs if side * (other - station) > SAME_POINT]
-            length = flange_length(min(beyond, default=abs(end - station)), pier.type.thickness, bool(beyond))
-            reach.append(clamp(station + side * length, pier.span))
-        covered = np.minimum(stations[1:], reach[1]) - np.maximum(stations[:-1], reach[0])
+    for wing in wings(storey.layout):
+        if wing.web.name in storey.panels or wing.pier.name in storey.panels:
+            continue
+        name, span = wing.pier.placed.wall.name, wing.pier.span
+        stations = storey.walls[name][0]
+        covered = np.minimum(stations[1:], wing.reach[1]) - np.maximum(stations[:-1], wing.reach[0])
         middles = (stations[1:] + stations[:-1]) / 2
-        inside = (pier.span[0] < middles) & (middles < pier.span[1])
-        shares = np.round(covered / np.diff(stations), 9) * inside
+        shares = np.round(covered / np.diff(stations), 9) * ((span[0] < middles) & (middles < span[1]))
         for share in np.unique(shares[shares > 0]):
-            found.append(Flange(web, name, np.flatnonzero(shares == share), float(share) / rivals))
+            found.append(Flange(wing.web, name, np.flatnonzero(shares == share), float(share) / wing.rivals))
     return found

@@ -46,7 +46,7 @@ def frame_beam(
     beam: PlacedBeam, layout: StoreyLayout, columns: Sequence[PlacedColumn], above: StoreyLayout | None
 ) -> BeamFraming:
     strip, axis = beam.footprint, beam.footprint.axis
-    nodes = {column.name: column.node for column in columns}
+    nodes = {column.name: column.node for column in columns if column.listed}
     in_columns = [contact for contact in beam.contacts if contact.kind == "column"]
     ties = [Tie(nodes[contact.member], None, contact.inside) for contact in in_columns]
     carried: list[PlacedWall] = []
@@ -68,8 +68,9 @@ def frame_beam(
                 carried.append(wall)
             if storey is layout:
                 arms += _arms(beam, wall, contact)
-    if above:
-        standing = [c for c in above.storey.plan.columns if not any(map(column_footprint(c).holds, nodes.values()))]
+    if above and above.storey.plan.columns:
+        seats = [column.node for column in columns]
+        standing = [c for c in above.storey.plan.columns if not any(map(column_footprint(c).holds, seats))]
         ties += [Tie(contact.point) for contact in column_contacts(strip, standing) if not in_column(contact.point)]
     others = {other.beam.name: other for other in layout.beams}
     for contact in beam.contacts:

@@ -105,7 +105,8 @@ def _shared(stations: Floats, sizes: Floats, nodes: Floats) -> Floats:
 
 def _load_wall(nodal: Floats, mesh: Mesh, storey: StoreyMesh, loads: StoreyLoads, wall: PlacedWall) -> None:
     stations = storey.walls[wall.wall.name][0]
-    points = [point for _station, point in mesh.grid.along(wall)]
+    framed = storey.tops.get(wall.wall.name)
+    points = framed or [point for _station, point in mesh.grid.along(wall)]
     top = mesh.node_at[points, storey.last_level]
     own = loads.floor.supports.of(wall.wall.name)
     at = (loads.floor.supports.points[own] - wall.axis.origin) @ wall.axis.direction
@@ -118,12 +119,12 @@ def _load_wall(nodal: Floats, mesh: Mesh, storey: StoreyMesh, loads: StoreyLoads
         inside = widths * ((interval[0] < middles) & (middles < interval[1]))
         return _shared(middles, weight * inside / inside.sum(), stations)
 
-    rises = np.diff(storey.levels) / storey.layout.height
+    rises = np.ones(1) if framed else np.diff(storey.levels) / storey.layout.height
     for pier in storey.layout.piers:
         if pier.placed is wall:  # each row's weight on its upper nodes, so that a cut at the base has it all
             weights = spread(pier.span, loads.own.piers[pier.name])
             lines = np.flatnonzero(weights)
-            nodes = mesh.node_at[np.array(points)[lines], storey.first_level + 1 : storey.last_level + 1]
+            nodes = mesh.node_at[np.array(points)[lines], storey.last_level + 1 - len(rises) : storey.last_level + 1]
             nodal[DEAD_CASE, nodes, 2] -= np.outer(weights[lines], rises)
     for item in loads.own.openings:
         if item.wall is wall:

@@ -11,6 +11,7 @@ from scipy.spatial import KDTree
 
 from pirca.model.geometry import Axis, divisions, overlap
 from pirca.model.joints import SAME_POINT, PlacedWall
+from pirca.model.layout import Pier
 from pirca.model.members import Point
 
 MERGE = 0.0253
@@ -76,6 +77,11 @@ class PlanGrid:
     def index(self, point: Point) -> int:
         return self._index[point]
 
+    def add(self, point: Point) -> int:
+        """One more point, on no wall's line, even where there is one already."""
+        self.points.append(point)
+        return len(self.points) - 1
+
     def along(self, wall: PlacedWall) -> list[tuple[float, int]]:
         """The wall's points in order, each with its station."""
         line = self._line_of[wall]
@@ -83,6 +89,12 @@ class PlanGrid:
         first, last = line.axis.shadow(ends)
         inside = [index for station, index in line.stations if first - 1e-9 <= station <= last + 1e-9]
         return sorted((wall.axis.station(self.points[index]), index) for index in inside)
+
+    def under(self, pier: Pier) -> list[int]:
+        """The points of its wall that bound the pier's stretches, in order."""
+        pairs = pairwise(self.along(pier.placed))
+        inside = [(i, j) for (first, i), (last, j) in pairs if pier.span[0] < (first + last) / 2 < pier.span[1]]
+        return list(dict.fromkeys(point for pair in inside for point in pair))
 
     def _divide(self, line: _Line, size: float) -> None:
         axis = line.axis
@@ -104,8 +116,7 @@ class PlanGrid:
         line.stations = sorted(stations)
 
     def _add(self, axis: Axis, station: float) -> tuple[float, int]:
-        self.points.append(axis.point(station))
-        return station, len(self.points) - 1
+        return station, self.add(axis.point(station))
 
 
 def _cluster_middles(values: Sequence[float], gap: float) -> list[float]:

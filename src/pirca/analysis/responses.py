@@ -10,9 +10,10 @@ from pirca.analysis.flanges import Flange, flanges
 from pirca.analysis.influence import Influence
 from pirca.analysis.masses import Masses
 from pirca.analysis.mesh import Mesh, StoreyMesh
+from pirca.analysis.wall_sections import columns_of
 from pirca.fem import Cut, Floats, Ints, cut_resultants
 from pirca.model.geometry import Axis, Strip, overlap
-from pirca.model.joints import SAME_POINT
+from pirca.model.joints import SAME_POINT, PlacedWall
 from pirca.model.layout import Pier, StoreyLayout
 from pirca.model.members import Point
 
@@ -82,9 +83,9 @@ def storey_rows(
         layout, own = storey.layout, columns[storey.layout.index]
         groups = [(pier,) for pier in layout.piers] + [run for run in layout.runs if len(run) > 1]
         walls = {group: add(wall_cuts(storey, group, own)) for group in groups}
-        listed = {column.name: add([_base_cut(storey, [], [column.name])]) for column in own if column.listed}
+        listed = {column.name: add([_base_cut(storey, (), [column.name])]) for column in own if column.listed}
         wings = [(flange, add(_flange_cuts(storey, flange))) for flange in flanges(storey)]
-        places.append((walls, wings, listed, add([_base_cut(storey, list(storey.walls), list(storey.columns))])))
+        places.append((walls, wings, listed, add([_base_cut(storey, layout.walls, list(storey.columns))])))
     resultants = cut_resultants(influence.structure, cuts, influence.displacements).transpose(1, 2, 0)
 
     # As the part above acts on the part below.
@@ -118,33 +119,39 @@ def storey_rows(
 
 
 def wall_cuts(storey: StoreyMesh, piers: Sequence[Pier], columns: Sequence[PlacedColumn]) -> list[Cut]:
-    """Through the panels and their columns: at both floors, and at the edges of the openings beside them."""
-    names = [column.name for column in columns if any(seat.pier in piers for seat in column.seats)]
-    shells, last = [], len(storey.levels) - 2
+    """Through the panels and their columns: at both floors, and at the edges of the openings beside shells."""
+    names = [column.name for column in columns_of(piers, columns)]
+    panels = [frame for pier in piers for frame in storey.panels.get(pier.name, ())]
+    last = len(storey.levels) - 2
+    shells = [np.zeros((last + 1, 0), dtype=np.intp)]
     sills, heads = {0}, {last}
-    for pier in piers:
+    for pier in (pier for pier in piers if pier.name not in storey.panels):
         stations, numbers = storey.walls[pier.placed.wall.name]
         middles = (stations[1:] + stations[:-1]) / 2
         strips = np.flatnonzero((pier.span[0] < middles) & (middles < pier.span[1]))
         shells.append(numbers[:, strips])
         for beside in (strips[0] - 1, strips[-1] + 1):
-            if 0 <= beside < len(middles) and len(void := np.flatnonzero(numbers[:, beside] < 0)):
+            if not panels and 0 <= beside < len(middles) and len(void := np.flatnonzero(numbers[:, beside] < 0)):
                 sills.add(int(void[0]))
                 heads.add(int(void[-1]))
     by_row = np.hstack(shells)
     x, y = run_strip(piers).centre
 
     def cut(row: int, top: int) -> Cut:
-        frames = np.array([storey.columns[name][row] for name in names], dtype=np.intp)
+        own = [storey.columns[name][-1 if row == last else row] for name in names]
+        frames = np.array(own + panels, dtype=np.intp)
         point = np.array([x, y, storey.layout.base + storey.levels[row + top]])
         return Cut(point, by_row[row], (2, 3) if top else (0, 1), frames, 1 if top else 0)
 
     return [cut(row, 0) for row in sorted(sills, reverse=True)] + [cut(row, 1) for row in sorted(heads)]
 
 
-def _base_cut(storey: StoreyMesh, walls: list[str], columns: list[str]) -> Cut:
-    shells = np.concatenate([np.zeros(0, dtype=np.intp), *(storey.walls[name][1][0] for name in walls)])
-    frames = np.array([storey.columns[name][0] for name in columns], dtype=np.intp)
+def _base_cut(storey: StoreyMesh, walls: Sequence[PlacedWall], columns: list[str]) -> Cut:
+    framed = [pier for pier in storey.layout.piers if pier.placed in walls and pier.name in storey.panels]
+    rows = (storey.walls[wall.wall.name][1][0] for wall in walls if wall.wall.name not in storey.tops)
+    shells = np.concatenate([np.zeros(0, dtype=np.intp), *rows])
+    panels = [frame for pier in framed for frame in storey.panels[pier.name]]
+    frames = np.array([storey.columns[name][0] for name in columns] + panels, dtype=np.intp)
     point = np.array([*storey.layout.member_points[0], storey.layout.base])
     return Cut(point, shells[shells >= 0], (0, 1), frames, 0)
 

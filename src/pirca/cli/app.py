@@ -127,13 +127,14 @@ def _application(terminal: Terminal) -> typer.Typer:
     @app.command(help=say(_("The linear analysis alone, with no verdict.")))
     def analyze(
         file: Annotated[Path, file],
+        compare: Annotated[bool, option("--cross-check", _("Compare the wall models and the hand method."))] = False,
         json: Annotated[bool, as_json] = False,
         _lang: Annotated[str | None, lang] = None,
         _help: Annotated[bool, help_] = False,
     ) -> int:
         from pirca.cli import commands
 
-        return commands.analyze(terminal, file, json)
+        return commands.analyze(terminal, file, compare, json)
 
     @app.command(help=say(_("Write a commented building file to start from.")))
     def new(

@@ -6,6 +6,7 @@ from pathlib import Path
 
 import pirca
 from pirca.cli import summary
+from pirca.cli.cross_check import show_cross_check
 from pirca.cli.terminal import Terminal
 from pirca.codes.e030 import EDITIONS
 from pirca.codes.e030.hazard import USE_FACTOR, ZONE_FACTOR, site_hazard
@@ -14,8 +15,10 @@ from pirca.errors import InputError, Problem
 from pirca.examples import example_names, example_text
 from pirca.files import write_atomically
 from pirca.language import _
+from pirca.report.cross_check.words import warnings as model_warnings
 from pirca.report.result_json import document, site_json
 from pirca.report.spectrum_table import spectrum_periods
+from pirca.studies.cross_check import cross_check
 
 FORMATS = ("html",)
 
@@ -59,9 +62,10 @@ def run(terminal: Terminal, file: Path, out: Path | None, formats: str, as_json:
     _refuse_unwritable(folder)
     with terminal.working(_("Analysing and designing…")):
         design = pirca.design(building)
+        doubts = model_warnings(cross_check(design.analysis))
     with terminal.working(_("Writing the report…")):
         report = pirca.write_report(design, folder, language=terminal.language)
-    terminal.warn(design.analysis.warnings)
+    terminal.warn((*doubts, *design.analysis.warnings))
     if as_json:
         terminal.print_json(pirca.to_dict(design))
     else:
@@ -70,13 +74,17 @@ def run(terminal: Terminal, file: Path, out: Path | None, formats: str, as_json:
     return 1 if design.verdict == "fail" else 0
 
 
-def analyze(terminal: Terminal, file: Path, as_json: bool) -> int:
+def analyze(terminal: Terminal, file: Path, compare: bool, as_json: bool) -> int:
     building = pirca.load(file)
     with terminal.working(_("Analysing…")):
         analysis = pirca.analyze(building)
-    terminal.warn(analysis.warnings)
+        doubts = model_warnings(cross_check(analysis)) if compare else []
+    terminal.warn((*doubts, *analysis.warnings))
     if as_json:
-        terminal.print_json(pirca.to_dict(analysis))
+        terminal.print_json(pirca.to_dict(analysis, cross_check=compare))
+    elif compare:
+        terminal.say(building.project.name, "bold")
+        show_cross_check(terminal, cross_check(analysis))
     else:
         summary.show_analysis(terminal, analysis)
     return 0

@@ -1,0 +1,1 @@
+"""Questions about the whole building, which run the analysis and its checks again."""
