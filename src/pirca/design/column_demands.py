@@ -3,12 +3,13 @@
 from collections.abc import Sequence
 from itertools import pairwise
 
+from pirca.analysis.cantilever_model import cantilever_model
 from pirca.analysis.columns import PlacedColumn, Seat
 from pirca.analysis.results import Analysis, WallForces
 from pirca.analysis.takedown import seismic
 from pirca.codes.e030.forces import burdened, lightened
 from pirca.codes.e070 import confinement as e070
-from pirca.codes.e070 import shear
+from pirca.codes.e070 import coupling
 from pirca.codes.e070.layout import flange_length
 from pirca.design.masonry_results import ColumnDemand, MasonryWall
 from pirca.model.geometry import NEAR
@@ -53,7 +54,7 @@ def column_demands(
         elif seat.end is None or (elastic and not wall.cracked):
             T, C = 0.0, heavy
         else:
-            Mu = _end_moment(wall, seat.end)
+            Mu = _end_moment(analysis, wall, seat.end)
             F = e070.F(e070.M(Mu, wall.Vm, h) if wall.cracked else Mu, L)
             Vc = e070.Vc_end(wall.Vm, Lm, L, len(seats)) if wall.cracked else None
             T, C = e070.T_end(F, light), e070.C_end(F, heavy)
@@ -66,14 +67,18 @@ def column_demands(
     return demands
 
 
-def _end_moment(wall: MasonryWall, end: int) -> float:
+def _end_moment(analysis: Analysis, wall: MasonryWall, end: int) -> float:
+    """The worse of beams that never yield and beams that hinge as early as they may: any real ones lie between."""
     forces = wall.forces
-    axial = wall.overload * (forces.end_moments[end] - forces.Me)
-    if axial <= 1e-6 * forces.Me:
-        return wall.Mu
-    through_masonry = forces.pier.placed.wall.openings or forces.run[1] > forces.pier.length + NEAR
-    factor = wall.f if through_masonry else shear.BEAM_OVERSTRENGTH
-    return shear.Mu_coupled(wall.f, wall.overload * forces.Me, factor, axial)
+    coupled = wall.overload * forces.end_moments[end]
+    moments = [wall.Mu]
+    if forces.end_moments[end] > (1 + 1e-6) * forces.Me:
+        Me = wall.overload * forces.Me
+        moments.append(coupling.Mu_with_axial(wall.f, Me, coupled - Me))
+    if model := cantilever_model(analysis):
+        alone = wall.overload * model.walls[forces.layout.index, forces.pier.name].end_moments[end]
+        moments.append(coupling.Mu_hinged(wall.f, coupled, alone))
+    return max(moments)
 
 
 def _gravity(wall: WallForces, seats: Sequence[tuple[PlacedColumn, Seat]]) -> list[float]:

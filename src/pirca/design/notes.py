@@ -195,10 +195,9 @@ def _masonry(analysis: Analysis, elastic: bool) -> Iterator[Note]:
         yield Note(
             "E.070 art. 27.3",
             _(
-                "Pc includes the load of the crossing walls. End columns also take the wall's seismic axial force: "
-                "1.25 times the moderate one where it comes from beams, which yield first. The vertical "
-                "earthquake, {kv:.2f} times the weight, acts on the columns in the worse sense; Vm uses Pg as "
-                "E.070 defines it. δ is 1 only between two crossing walls.",
+                "Pc includes the load of the crossing walls. End columns also take the wall's seismic axial force, "
+                "amplified by f like its moment. The vertical earthquake, {kv:.2f} times the weight, acts on the "
+                "columns in the worse sense; Vm uses Pg as E.070 defines it. δ is 1 only between two crossing walls.",
                 kv=analysis.vertical_coefficient,
             ),
         )
