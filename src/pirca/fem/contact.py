@@ -104,7 +104,10 @@ def rigid_contact(edges: Floats, loads: Floats, links: Floats | None = None) -> 
         if not own.size:
             break
         held = DAMPING * whole @ planes[own, ..., None]
-        step = np.linalg.solve(coupled(matrices, links), (loads[own, ..., None] + held).reshape(len(own), -1, 1))
+        try:
+            step = np.linalg.solve(coupled(matrices, links), (loads[own, ..., None] + held).reshape(len(own), -1, 1))
+        except np.linalg.LinAlgError:  # so little is left in contact that round-off hides it
+            break
         planes[own] = step.reshape(len(own), count, 3)
         borne = (matrices @ planes[own, ..., None] - held)[..., 0]
     return RigidContact(planes, areas, solved)

@@ -45,6 +45,12 @@ def plain_shear(phi: Ratio, fc: Stress, b: Length, h: Length) -> Force:
     return phi * 0.35 * sqrt(fc) * b * h
 
 
+@formula("phi_Tcr", "E.060 11.6.1", IN_KGF_CM)
+def plain_torsion(phi: Ratio, fc: Stress, b: Length, h: Length) -> Moment:
+    """The torque that cracks a rectangle: four times the one that 11.6.1 neglects. φ is that of plain concrete."""
+    return phi * 1.06 * sqrt(fc) * (b * h) ** 2 / (2 * (b + h))
+
+
 @formula("phi_Vc", "E.060 11.1.1", IN_KGF_CM)
 def shear_without_stirrups(Vc: Force) -> Force:
     return 0.85 * Vc

@@ -56,6 +56,9 @@ class Ground:
         concrete = CYCLOPEAN_WEIGHT if cyclopean else unit_weight(self.concrete)
         return concrete * thickness + self.given.soil_weight * max(self.depth - thickness, 0.0)
 
+    def named(self, names: tuple[str, ...]) -> list[Support]:
+        return [support for support in self.supports if support.name in names]
+
     def service(self, support: Support) -> float:
         return float(np.sum(support.axial[: self.loading.gravity_cases]))
 

@@ -82,7 +82,8 @@ def _of_raft() -> Iterator[Note]:
         _(
             "The raft takes the static lateral forces, scaled to the design overturning moment, with no accidental "
             "torsion. The soil pressure must pass by both methods; the bars follow the plate, which the first storey's "
-            "walls stiffen. Every wall and column stands on a rib, whose shear takes the place of punching."
+            "walls stiffen. Its moments are averaged over 1 m and its shear over 3 m. "
+            "Every wall and column stands on a rib, whose shear takes the place of punching."
         ),
     )
     yield Note("E.060 21.10.3", _("The least depths of the ribs are measured from the underside of the slab."))

@@ -74,6 +74,10 @@ class PadConcrete:
         fc = self.ground.concrete.fc if mats else footings.CYCLOPEAN_FC
         for support in self.pad.supports:
             yield from dowel_checks(self.ground, subject, support, fc, thickness)
+        for torque in (piece.torque for piece in self.pieces if piece.torque is not None):
+            phi = footings.PHI_PLAIN if mats else footings.PHI_CYCLOPEAN
+            strength = footings.plain_torsion(phi, fc, self.pad.strip.width, thickness - footings.LOST_TO_SOIL)
+            yield rules.TORSION.compare(subject, torque, strength, _("Make it thicker, or hold it with strap beams."))
         yield from self._reinforced(subject, thickness, mats) if mats else self._plain(subject, thickness)
 
     def bearing_checks(self, subject: Subject) -> Iterator[Check]:

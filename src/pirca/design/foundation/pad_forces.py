@@ -10,12 +10,14 @@ import shapely
 
 from pirca.analysis.gravity import DEAD_CASE
 from pirca.codes.e060 import footings, punching
+from pirca.codes.e060.loads import GRAVITY_DEAD
 from pirca.design.foundation.mats import Bending
 from pirca.design.foundation.pads import Pad, Piece, bounds
 from pirca.design.foundation.rigid import Link, RigidSystem
 from pirca.design.foundation.supports import Support
 from pirca.fem import Floats, contact
 from pirca.model.geometry import Interval, clamp, divisions
+from pirca.model.joints import SAME_POINT
 
 STRETCH = 1.0  # of a strip, over which the pressure across it is averaged
 SPAN_STATIONS = 7
@@ -134,6 +136,46 @@ class PieceForces:
         beyond = [np.abs(self._along(end, np.array([d]))[1]).max() for end in (0, 1)]
         return float(max(*hanging, *beyond, *(np.abs(self._across(side, d)[1]).max() for side in (0, 1))))
 
+    @cached_property
+    def torque(self) -> float | None:
+        """An eccentric strip twists between the walls, columns and straps that hold it. None for any other."""
+        axis, own = self.pad.strip.axis, self.piece.supports
+        straps = [
+            axis.station(end)
+            for link in self.system.links
+            for support, end in zip(link.supports, link.ends, strict=True)
+            if support in own and not axis.parallel(link.axis)
+        ]
+        if not own[0].wall or not (self.pad.moved[1] or straps):
+            return None
+        holds = straps + [
+            axis.station(other.footprint.centre) if not other.wall else axis.crossing(other.footprint.axis)
+            for other in self.body.supports
+            if not (other.wall and axis.parallel(other.footprint.axis))
+            and any(other.shape.dwithin(support.shape, SAME_POINT) for support in own)
+        ]
+        if not holds:
+            return None
+        marks = [self.piece.extent[0], *sorted(clamp(hold, self.piece.extent) for hold in holds), self.piece.extent[1]]
+        torques = np.array([self._twist(first, last) for first, last in pairwise(marks)])
+        torques[1:-1] /= 2
+        return float(torques.max())
+
+    def _twist(self, first: float, last: float) -> float:
+        """The torque on a stretch. By twisting, a strip at the lot line may gather its pressure towards the wall,
+        until that is uniform and as great as the soil allows: E.050 art. 28."""
+        if last - first < SAME_POINT:
+            return 0.0
+        marks = np.linspace(first, last, divisions(last - first, STRETCH / 2) + 1).tolist()
+        net, wall = self._net([(stretch, self.sides) for stretch in pairwise(marks)]), sum(self.piece.faces) / 2
+        torques = np.abs(net[..., 2] - net[..., 0] * wall)
+        allowed = GRAVITY_DEAD * (self.system.ground.bearing - self.body.overburden)
+        if self.pad.moved[1] and allowed > 0:
+            loaded_width = net[..., 0] / (marks[1] - marks[0]) / allowed
+            arm = np.maximum(loaded_width / 2 - (self.sides[1] - abs(wall)), 0)
+            torques = np.where(net[..., 0] > 0, np.minimum(torques, net[..., 0] * arm), torques)
+        return float(torques.sum(axis=1).max())
+
     def punching(self, support: Support, d: float) -> Punching | None:
         """None where the critical section leaves the footing on two opposite sides: one-way shear then governs."""
         axis = self.pad.strip.axis
@@ -157,7 +199,10 @@ class PieceForces:
             return None
         load = self.system.factored.cases @ support.load(axis.origin, self.system.ground.depth).T
         load[:, 1:] = load[:, 1:] @ np.array([axis.direction, axis.normal]).T
-        load -= self._net([(box[0], box[1])])[:, 0]
+        within, whole = self._net([(box[0], box[1]), limits]).transpose(1, 0, 2)
+        load -= within
+        # A strap or a wall may bring it more than the member does, and then the soil tells how much.
+        force = np.maximum(np.abs(load[:, 0]), 0 if any(self.links) else np.abs(whole - within)[:, 0])
         sizes, stress = [last - first for first, last in box], np.zeros(len(load))
         for way in (0, 1):
             b1, b2, ends, sides = sizes[way], sizes[1 - way], sum(closed[way]), sum(closed[1 - way])
@@ -166,7 +211,7 @@ class PieceForces:
             if not self._is_strapped(support, axis.normal if way else axis.direction):
                 moment = np.abs(load[:, 1 + way] - load[:, 0] * about)
                 stress += moment * punching.moment_stress(1.0, b1, b2, d, ends=ends, sides=sides)
-        stress += np.abs(load[:, 0]) / (perimeter * d)
+        stress += force / (perimeter * d)
         short, long = sorted(last - first for first, last in faces)
         return Punching(float(stress.max()), perimeter, sum(map(sum, closed)), long / short)
 

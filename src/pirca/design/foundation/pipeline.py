@@ -31,6 +31,8 @@ def design_foundation(forces: MemberForces, base_bars: Mapping[str, Bar]) -> Fou
     usual = DEPTH_UNDER_MASONRY if all(support.masonry for support in supports) else DEPTH_UNDER_CONCRETE
     ground = Ground(forces.analysis, forces.loading, tuple(supports), building.site.bearing, given.depth or usual)
     design = _of_its_type(ground)
+    if design.concrete is None:
+        return design
     return replace(
         design, assumptions=tuple(notes.assumptions(ground, design)), obligations=tuple(notes.obligations(design))
     )
@@ -47,7 +49,7 @@ def _of_its_type(ground: Ground) -> FoundationDesign:
     if rules.all_pass(footings.checks) and sum(footing.shape.area for footing in footings.footings) <= most:
         return footings
     raft = design_raft(ground)
-    return raft if rules.all_pass(raft.checks) else footings
+    return raft if raft.raft and raft.raft.plate and rules.all_pass(raft.checks) else footings
 
 
 def _on_footings(ground: Ground) -> FoundationDesign:

@@ -32,6 +32,7 @@ THINNEST, THICKEST, WIDEST_RIB, DEEPEST_RIB = 0.20, 0.80, 0.80, 2.00
 STIFF_RIB = 1.0  # past this depth, a wider raft is tried first
 LEAST_DROP = 0.30  # of a rib under the slab, where 21.10.3 does not apply
 TOP_COVER = 0.03  # its top is the ground floor
+FAR_TOO_THIN = 1.5
 MOST_TRIALS = 24
 ENLARGE = _("Enlarge the raft or stiffen its ribs, or found on better soil.")
 SOIL_RULES = rules.PRESSURE, rules.SEISMIC_PRESSURE, rules.UPLIFT, rules.OVERTURNING
@@ -91,10 +92,7 @@ class _Trial:
         self.shape = raft_layout.outline(ground, sizes.overhang)
         self.ribs = raft_layout.rib_lines(ground, self.shape)
         self.rib_sizes = [sizes.edge_rib if rib.at_edge else sizes.rib for rib in self.ribs]
-        self.strips = [
-            Strip(rib.axis, (0.0, rib.line.length), size[0])
-            for rib, size in zip(self.ribs, self.rib_sizes, strict=True)
-        ]
+        self.strips = [rib.strip(size[0]) for rib, size in zip(self.ribs, self.rib_sizes, strict=True)]
         self.volume = self.shape.area * sizes.thickness
         left: BaseGeometry = self.shape
         for depth in sorted({size[1] for size in self.rib_sizes}, reverse=True):
@@ -124,23 +122,30 @@ class _Trial:
                 return replace(sizes, overhang=wider[0])
             if not rules.all_pass(self.rigid_checks):
                 failed = [check for check in failed if check.rule not in SOIL_RULES]
-        if any(check.rule in SLAB_RULES for check in failed):
-            sizes = replace(sizes, thickness=round(sizes.thickness + 0.05, 3))
         kinds = {beam.name: beam.kind for beam in self.design.beams}
         weak = {kinds.get(check.subject.member) for check in failed}
         if any(check.rule in SOIL_RULES for check in failed):  # stiffer ribs bring the plate nearer to a rigid body
             weak = {"rib", "edge_rib"}
-        return replace(
+        ribbed = replace(
             sizes,
             rib=_larger(sizes.rib) if "rib" in weak else sizes.rib,
             edge_rib=_larger(sizes.edge_rib) if "edge_rib" in weak else sizes.edge_rib,
         )
+        # Larger ribs relieve the slab, which therefore waits for them unless it is far too thin.
+        slab = max((check.ratio or 0.0 for check in failed if check.rule in SLAB_RULES), default=0.0)
+        if slab > (1.0 if _admissible(self.ground, ribbed) == sizes else FAR_TOO_THIN):
+            return replace(ribbed, thickness=round(sizes.thickness + 0.05, 3))
+        return ribbed
 
     @cached_property
     def design(self) -> FoundationDesign:
         ground, sizes, cases = self.ground, self.sizes, self.rigid.cases
-        mesh = RaftMesh(ground, self.shape, self.ribs)
-        plate = RaftPlate(mesh, sizes.thickness, self.rib_sizes)
+        try:
+            mesh = RaftMesh(ground, self.shape, self.ribs)
+        except ValueError:
+            reason = _("The ribs of the raft meet at too sharp an angle for it to be analysed as a plate.")
+            return FoundationDesign((*self.rigid_checks, rules.FOUNDATION.skip(RAFT, reason)), (), ())
+        plate = RaftPlate(mesh, sizes.thickness, self.rib_sizes, self.volume)
         checks = [*self.rigid_checks, soil.sliding_check(ground, [self.rigid]), *self._size_checks()]
         slab, forces = Slab(ground, sizes.thickness, TOP_COVER), [BeamForces()] * len(self.ribs)
         pressures, moments = np.zeros((2, len(mesh.areas))), np.zeros((2, len(mesh.mesh.quads), 2))

@@ -9,7 +9,7 @@ from shapely import LineString, Polygon
 
 from pirca.design.foundation.ground import Ground
 from pirca.design.foundation.pads import FAR
-from pirca.model.geometry import Axis, Interval, overlap, polygons_of
+from pirca.model.geometry import Axis, Interval, Strip, overlap, polygons_of
 from pirca.model.members import Point
 
 EDGE = 0.15  # from the edge of the raft to the line of its edge rib
@@ -27,6 +27,13 @@ class RibLine:
     @property
     def axis(self) -> Axis:
         return Axis.through(self.start, self.end)
+
+    def strip(self, width: float) -> Strip:
+        """An edge rib, which runs clockwise, is flush with the edge."""
+        axis, length = self.axis, self.line.length
+        if not self.at_edge:
+            return Strip(axis, (0.0, length), width)
+        return Strip(Axis(axis.point(0, EDGE - width / 2), axis.direction), (-EDGE, length + EDGE), width)
 
     @property
     def line(self) -> LineString:

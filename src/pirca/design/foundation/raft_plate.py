@@ -22,11 +22,13 @@ from pirca.fem.arrays import Bools
 from pirca.fem.contact import plate_contact
 from pirca.fem.plate_forces import plate_forces, wood_armer
 from pirca.fem.plate_mesh import mesh_plate, plate_structure
-from pirca.model.geometry import Axis
+from pirca.model.geometry import TOUCH, Axis
 from pirca.model.materials import Concrete, Masonry
 
 ELEMENT, MOST_ELEMENTS = 0.5, 500
-DESIGN_STRIP, ABREAST = 1.0, 0.137  # its width, and how far along it elements count as one section
+# The widths over which forces are averaged. One-way shear acts on the whole side of a panel: 11.12.1.1.
+MOMENT_STRIP, SHEAR_STRIP = 1.0, 3.0
+ABREAST = 0.137  # how far along a strip elements count as one section; odd, so that round-off never decides
 # Ribs crack in torsion and shed it to the slab, so they are given almost no stiffness for it.
 TORSION = 1e-3
 
@@ -46,7 +48,13 @@ class RaftMesh:
         size = max(ELEMENT, math.sqrt(shape.area / MOST_ELEMENTS))
         self.mesh = mesh_plate(shape, size, [(rib.start, rib.end) for rib in ribs])
         self.areas = self.mesh.nodal()
-        self.rib_nodes = [self.mesh.along(rib.start, rib.end) for rib in ribs]
+        self.rib_nodes = [self._nodes_of(rib) for rib in ribs]
+
+    def _nodes_of(self, rib: RibLine) -> Ints:
+        """Where lines meet at a sharp angle, two nodes may lie abreast: the first serves."""
+        nodes = self.mesh.along(rib.start, rib.end)
+        stations = (self.mesh.points[nodes] - rib.start) @ rib.axis.direction
+        return nodes[np.diff(stations, prepend=-np.inf) > TOUCH]
 
     @cached_property
     def wall_nodes(self) -> list[tuple[Ints, Axis, float, Masonry | Concrete]]:
@@ -103,26 +111,25 @@ class RaftMesh:
         ]
 
     @cached_property
-    def bands(self) -> list[Bools]:
-        """For each direction, the elements that lie abreast of each within a design strip."""
+    def apart(self) -> Floats:
+        """How far each element is from each other, along the bars of each direction."""
         axis = Axis.at_angle((0.0, 0.0), self.mesh.angle)
         places = (self.mesh.centres - self.mesh.centres[0]) @ np.array([axis.direction, axis.normal]).T
-        apart = np.abs(places[:, None] - places)
-        return [(apart[..., way] < ABREAST) & (apart[..., 1 - way] < DESIGN_STRIP / 2 + 0.013) for way in (0, 1)]
+        return np.asarray(np.abs(places.T[:, :, None] - places.T[:, None]))
 
-    def weights(self, thickness: float, sizes: Sequence[Size]) -> Floats:
-        """By node. Ribs that cross count twice here, by a few thousandths of the whole load."""
-        volumes = self.areas * thickness
+    def weights(self, thickness: float, sizes: Sequence[Size], volume: float) -> Floats:
+        """By node. The ribs share what the slab leaves of the `volume`, so that their crossings count once."""
+        ribs, slab = np.zeros(len(self.areas)), self.areas * thickness
         for nodes, lengths, (width, depth) in zip(self.rib_nodes, self._shares, sizes, strict=True):
-            volumes[nodes] += lengths * width * max(depth - thickness, 0.0)
-        return volumes * unit_weight(self.ground.concrete)
+            ribs[nodes] += lengths * width * max(depth - thickness, 1e-6)
+        return np.asarray((slab + ribs / ribs.sum() * (volume - slab.sum())) * unit_weight(self.ground.concrete))
 
 
 class RaftPlate:
-    def __init__(self, raft: RaftMesh, thickness: float, sizes: Sequence[Size]) -> None:
+    def __init__(self, raft: RaftMesh, thickness: float, sizes: Sequence[Size], volume: float) -> None:
         self.raft, self.sizes, self.subgrade, concrete = raft, sizes, raft.ground.subgrade, raft.ground.concrete
         self.loads = raft.loads.copy()
-        self.loads[:, 0, DEAD_CASE] += raft.weights(thickness, sizes)
+        self.loads[:, 0, DEAD_CASE] += raft.weights(thickness, sizes, volume)
         height = raft.ground.analysis.storeys[0].layout.height
         members: list[tuple[Ints, Axis, float, float, Masonry | Concrete]] = [
             (nodes, rib.axis, *size, concrete)
@@ -185,14 +192,17 @@ class RaftPlate:
         moments = np.array(wood_armer(forces.moments_at(np.clip(forces.arms, -reach, reach)))).max(axis=(1, 3))
         # An element that reaches past d counts for shear, so that none is skipped by a coarse mesh.
         sheared = (clear > 0) & (clear + np.abs(forces.arms).max(axis=1).min(axis=1) >= d)
-        shears = self._over_strips(np.abs(forces.shears).max(axis=0), sheared)
-        return np.array([self._over_strips(face, clear > 0) for face in moments]), float(shears.max())
+        shears = self._over_strips(np.abs(forces.shears).max(axis=0), sheared, SHEAR_STRIP)
+        return np.array([self._over_strips(face, clear > 0, MOMENT_STRIP) for face in moments]), float(shears.max())
 
-    def _over_strips(self, values: Floats, counted: Bools) -> Floats:
+    def _over_strips(self, values: Floats, counted: Bools, width: float) -> Floats:
         """`values` go by element and direction. Those that do not count become zero."""
         result = np.zeros(values.shape)
-        for way, band in enumerate(self.raft.bands):
-            weights = band[np.ix_(counted, counted)] * self.raft.mesh.areas[counted]
+        apart = self.raft.apart[:, counted][..., counted]
+        for way in (0, 1):
+            weights = ((apart[way] < ABREAST) & (apart[1 - way] < (width + ABREAST) / 2)) * self.raft.mesh.areas[
+                counted
+            ]
             result[counted, way] = weights @ values[counted, way] / weights.sum(axis=1)
         return result
 

@@ -18,7 +18,7 @@ from pirca.fem import Floats, contact
 from pirca.model.geometry import Axis
 from pirca.model.members import Point
 
-RIGID = 1e5  # metres: over its length, how many times stiffer than the soil a rigid link is
+RIGID = 1e5  # about how many times stiffer than the soil a rigid link is
 # The end moments of a beam under unit end rotations, by which ends are built in.
 _BENDING = {
     (True, True): [[4, 2], [2, 4]], (True, False): [[3, 0], [0, 0]], (False, True): [[0, 0], [0, 3]],
@@ -92,8 +92,9 @@ class RigidSystem:
         self.rows[:, 0, DEAD_CASE] += self._whole[:, 0, 0] * [body.overburden for body in bodies]
         self._stiffness = np.zeros((3 * len(bodies),) * 2)
         self._moments = np.zeros((len(links), 2, 3 * len(bodies)))
-        rigid = RIGID * self._whole[:, 1:, 1:].trace(axis1=1, axis2=2).sum()
+        inertias = self._whole[:, 1:, 1:].trace(axis1=1, axis2=2)
         for moments, (link, size) in zip(self._moments, links.items(), strict=True):
+            rigid = RIGID * min(link.length, 1.0) ** 2 * inertias[[self.index[own] for own in link.supports]].max()
             # Planes are pressures, so stiffness is measured in that of the soil.
             EI = modulus(ground.concrete) * size[0] * size[1] ** 3 / 12 / ground.subgrade if size else rigid
             turns = self._turns(link)

@@ -28,6 +28,7 @@ FLEXURE = Rule(
 SHEAR = Rule(
     "e060.foundation_shear", "E.060 15.5, 22.5", _("One-way shear in the foundation, per metre"), TF, "response"
 )
+TORSION = Rule("e060.foundation_torsion", "E.060 11.6, 22.5", _("Torsion of an eccentric strip"), TF_M, "response")
 PUNCHING = Rule("e060.foundation_punching", "E.060 11.12", _("Punching of the footing"), KGF_CM2, "response")
 BEARING = Rule("e060.foundation_bearing", "E.060 10.17", _("Bearing on the foundation"), TF, "response")
 LEAST_STEEL = Rule(

@@ -1,7 +1,6 @@
 """Proposed footings. Each starts from its gravity load and grows while it fails; past a sensible size it is joined
 to a neighbour, and starts again. All grow at once, so that the order of the members does not matter."""
 
-import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import cache
@@ -11,15 +10,15 @@ import numpy as np
 
 from pirca.checks import within
 from pirca.codes import e050
-from pirca.codes.e060.footings import CYCLOPEAN_FC
 from pirca.design.foundation import rules
 from pirca.design.foundation.arrangement import SLIVER, Arranger, System
 from pirca.design.foundation.beams import least_size, listed_beams, strap_forces, sufficient_size
 from pirca.design.foundation.cages import UNNAMED
+from pirca.design.foundation.first_sizes import STEP, first_size, thickest, with_thickness
 from pirca.design.foundation.ground import Ground, rounded_up
 from pirca.design.foundation.links import along, nearest_links
-from pirca.design.foundation.pad_checks import UNDER_DOWELS, PadConcrete, dowel_length
-from pirca.design.foundation.pads import Pad, bounds, load_centre, on_one_axis, row_of
+from pirca.design.foundation.pad_checks import PadConcrete
+from pirca.design.foundation.pads import Pad, on_one_axis, row_of
 from pirca.design.foundation.rigid import Link
 from pirca.design.foundation.soil import own_pressure, stability_checks
 from pirca.design.foundation.supports import Support
@@ -28,8 +27,7 @@ from pirca.model.foundation import BeamSection, ListedFooting
 from pirca.model.geometry import Axis
 from pirca.model.members import Point
 
-LEAST_STRIP, LEAST_PAD, LEAST_OVERHANG = 0.40, 0.80, 0.10
-PLAIN_THICKNESS, THICKEST_PLAIN, REINFORCED_THICKNESS, GREATEST_THICKNESS, STEP = 0.60, 0.90, 0.40, 1.50, 0.10
+THICKEST_PLAIN, THICKEST_COMMON = 0.90, 0.70
 # How far a footing grows past what gravity asks for, before it is joined to another and once that is impossible.
 GROWTH, LAST_GROWTH = 1.0, 3.0
 WIDEST_GAP = 3.0  # through which the strips of two walls are joined
@@ -44,7 +42,7 @@ class Sizing:
         self.ground, self.arranger, given = ground, Arranger(ground), ground.given
         self.listed = {spec.under: spec for spec in given.footings}
         taken = {name for names in self.listed for name in names}
-        self.specs = {names: self._with_thickness(spec) for names, spec in self.listed.items()}
+        self.specs = {names: with_thickness(self.ground, spec) for names, spec in self.listed.items()}
         self.start: dict[Names, ListedFooting] = {}
         for name in dict.fromkeys(support.name for support in ground.supports if support.name not in taken):
             self._propose((name,))
@@ -73,44 +71,13 @@ class Sizing:
                 return systems
         return self.arranger.arrange(self.specs.values(), self.straps)
 
-    def _supports(self, names: Names) -> list[Support]:
-        return [support for support in self.ground.supports if support.name in names]
-
-    def _with_thickness(self, spec: ListedFooting) -> ListedFooting:
-        fc = CYCLOPEAN_FC if spec.cyclopean else self.ground.concrete.fc
-        dowels = max(dowel_length(self.ground, support, fc) for support in self._supports(spec.under)) + UNDER_DOWELS
-        least = rounded_up(max(dowels, PLAIN_THICKNESS if spec.cyclopean else REINFORCED_THICKNESS), STEP)
-        return replace(spec, thickness=spec.thickness or min(least, self._thickest))
-
-    @property
-    def _thickest(self) -> float:
-        return self.ground.given.depth or GREATEST_THICKNESS
-
     def _propose(self, names: Names) -> None:
-        """The size that gravity asks for, with equal overhangs."""
-        ground, supports = self.ground, self._supports(names)
-        axis = row_of(supports)
-        (first, last), (left, right) = bounds(axis, supports)
-        net = max(ground.bearing - ground.overburden(PLAIN_THICKNESS, False), ground.bearing / 4)
-        area, length, width = max(sum(map(ground.service, supports)), 0.0) / net, last - first, right - left
-        if not supports[0].wall:
-            centre = load_centre(ground, axis, supports)[0]
-            length = 2 * max(centre - first, last - centre)
-        added = max((math.sqrt((length - width) ** 2 + 4 * area) - length - width) / 2, 2 * LEAST_OVERHANG)
-        if supports[0].wall:
-            body = [other for other in ground.supports if other.cluster in {own.cluster for own in supports}]
-            wide = rounded_up(max(width + added, LEAST_STRIP), STEP)
-            plain = len(names) == 1 and all(other.masonry for other in body)
-            spec = ListedFooting(names, wide, None, round((wide - width) / 2, 3), cyclopean=plain)
-        else:
-            sides = (rounded_up(max(side + added, LEAST_PAD), STEP) for side in (width, length))
-            spec = ListedFooting(names, next(sides), next(sides))
-        self.specs[names] = self.start[names] = self._with_thickness(spec)
+        self.specs[names] = self.start[names] = first_size(self.ground, names)
 
     def _merge(self, first: Names, second: Names) -> None:
         for names in (first, second):
             del self.specs[names], self.start[names]
-        self._propose(tuple(dict.fromkeys(support.name for support in self._supports(first + second))))
+        self._propose(tuple(dict.fromkeys(support.name for support in self.ground.named(first + second))))
 
     def _combine_overlapping(self) -> bool:
         """Two footings of free columns in a row become one."""
@@ -126,7 +93,7 @@ class Sizing:
                     overlaps.append((round(area, 4), first.spec.under, second.spec.under))
         if overlaps:
             self._merge(*max(overlaps, key=lambda item: item[0])[1:])
-            merged = set(self._supports(next(reversed(self.specs))))
+            merged = set(self.ground.named(next(reversed(self.specs))))
             self.straps = {
                 link: size
                 for link, size in self.straps.items()
@@ -272,7 +239,7 @@ class Sizing:
         for system in systems:
             if any(support in system.rigid.index for support in link.supports):
                 self.specs |= {names: own for pad in system.pads if (own := self.start.get(names := pad.spec.under))}
-        walls = self._supports(first + second)
+        walls = self.ground.named(first + second)
         in_line = link.length <= WIDEST_GAP and all(own.wall and on_one_axis(walls[0], own) for own in walls)
         if not (in_line and first in self.start and second in self.start):
             self.straps[link] = least_size(self.ground, link, BeamSection(), strap=True)
@@ -283,26 +250,37 @@ class Sizing:
             self.start[first] = self.specs[first]
 
     def _thicken(self, system: System, pads: list[Pad]) -> None:
-        """The least thickness, common to a footing, with which its concrete passes."""
+        """The least thickness with which each passes. Those of a footing are made equal while that is cheap."""
         free = [pad for pad in pads if pad.spec.under in self.start or self.listed[pad.spec.under].thickness is None]
-        thickness = max((pad.thickness for pad in free), default=0.0)
+        needs: dict[Names, float] = {}
         for pad in free:
-            concrete = self.concrete(system.rigid, pad)
-            proposed_plain = pad.spec.cyclopean and pad.spec.under in self.start
-            limit = min(self.ground.depth - STEP, THICKEST_PLAIN) if proposed_plain else self._thickest
+            concrete, thickness, proposed = (
+                self.concrete(system.rigid, pad),
+                pad.thickness,
+                pad.spec.under in self.start,
+            )
             while not rules.all_pass(concrete.checks(UNNAMED, thickness, concrete.steel(thickness))):
-                if thickness + STEP <= limit + 1e-6:
-                    thickness = round(thickness + STEP, 3)
-                elif proposed_plain:
+                if (
+                    proposed
+                    and pad.spec.cyclopean
+                    and thickness >= min(self.ground.depth - STEP, THICKEST_PLAIN) - 1e-6
+                ):
                     self._reinforce([own.spec for own in free if own.spec.under in self.start])
                     return
-                else:
+                # What a strip carries through a gap, it carries better for being wider.
+                slender = any(pad.spans) and thickness >= max(pad.spec.width, THICKEST_COMMON)
+                if proposed and slender and self._resize(pad.spec, False, True, LAST_GROWTH):
+                    return
+                if thickness + STEP > thickest(self.ground) + 1e-6:
                     break
-        self.specs |= {pad.spec.under: replace(pad.spec, thickness=thickness) for pad in free}
+                thickness = round(thickness + STEP, 3)
+            needs[pad.spec.under] = max(thickness, needs.get(pad.spec.under, 0.0))
+        common = min(max(needs.values(), default=0.0), THICKEST_COMMON)
+        self.specs |= {names: replace(self.specs[names], thickness=max(own, common)) for names, own in needs.items()}
 
     def _reinforce(self, specs: list[ListedFooting]) -> None:
         for spec in specs:
-            self.specs[spec.under] = self._with_thickness(replace(spec, cyclopean=False, thickness=None))
+            self.specs[spec.under] = with_thickness(self.ground, replace(spec, cyclopean=False, thickness=None))
 
 
 def _next(size: float) -> float:

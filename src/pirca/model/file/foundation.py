@@ -34,7 +34,7 @@ def resolve_foundation(entry: tables.Foundation, storeys: Sequence[Storey], cata
     ]
     beams = [ListedBeam((b.between[0], b.between[1]), b.strap, _section(b)) for b in entry.beams or ()]
     return Foundation(
-        entry.type or ("raft" if entry.raft else "footings" if footings or beams else None),
+        entry.type or ("raft" if entry.raft else "footings" if footings or entry.beams is not None else None),
         catalogue.concrete(entry.material, ("foundation", "material")) if entry.material else None,
         entry.depth,
         entry.soil_weight,
@@ -84,12 +84,12 @@ def _member_faults(entry: tables.Foundation, plan: Plan) -> Iterator[Fault]:
 
 def _footing_faults(footing: tables.Footing, plan: Plan, key: KeyPath) -> Iterator[Fault]:
     centres = [column.at for column in plan.columns if column.name in footing.under]
-    unwanted = "extension" if centres else "length"
+    unwanted = [name for name in (("extension", "cyclopean") if centres else ("length",)) if getattr(footing, name)]
     if 0 < len(centres) < len(set(footing.under)):
         cause = _("The footing names both walls and columns.")
         yield (*key, "under"), cause, _("List a footing for the walls and another for the columns.")
-    elif getattr(footing, unwanted):
-        yield (*key, unwanted), _("This kind of member takes no {key}.", key=unwanted), _("Remove it.")
+    elif unwanted:
+        yield (*key, unwanted[0]), _("This kind of member takes no {key}.", key=unwanted[0]), _("Remove it.")
     elif centres and footing.length is None:
         yield key, _("A footing under columns needs its length."), _("Add the key {key}.", key="length")
     elif len(set(centres)) > 2:

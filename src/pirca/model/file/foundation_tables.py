@@ -83,7 +83,7 @@ class Footing(Table):
     thickness: Annotated[float, Quantity(LENGTH, 0.15, 3)] | None = None
     """Its thickness. If left out, it is proposed."""
     cyclopean: StrictBool = False
-    """Whether it is of plain concrete with large stones, f'c = 100 kgf/cm2, and has no bars."""
+    """Whether the strips are of plain concrete with large stones, f'c = 100 kgf/cm2, with no bars."""
     steel: Mats | None = None
     """Its bars, to be checked. If left out, they are designed."""
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from pirca.bars import Spaced, written
 from pirca.codes import e050
 from pirca.design.foundation.notes import KGF_CM3
-from pirca.design.foundation.results import Footing, FoundationBeam, FoundationDesign, Method, Raft, Rectangle
+from pirca.design.foundation.results import FoundationBeam, FoundationDesign, Method, Raft, Rectangle
 from pirca.design.results import Design
 from pirca.language import Text, _
 from pirca.report.document import Block, Cell, Column, Fact, Facts, Quantity, Row, Section, Table
@@ -35,7 +35,7 @@ def chapter(design: Design) -> Iterator[Section]:
         blocks.append(_schedule(foundation))
         if foundation.beams:
             blocks.append(_beams(_("Schedule of foundation beams"), foundation.beams))
-        blocks.append(_soil(foundation.footings))
+        blocks.append(_soil(foundation))
         if any(footing.patches for footing in foundation.footings):
             blocks.append(figures.pressure_maps(design))
     yield Section(_("Foundation"), tuple(blocks))
@@ -83,13 +83,13 @@ def _bars(rectangle: Rectangle) -> tuple[Cell, ...]:
 
 
 def _schedule(foundation: FoundationDesign) -> Table:
-    """Footings of one rectangle that are alike share a row."""
+    """Rectangles that are alike share a row."""
     rows: dict[object, tuple[list[str], list[str], Row]] = {}
     for footing in foundation.footings:
         for own in footing.rectangles:
             sizes = (round(size, 3) for size in (own.strip.width, own.strip.length, own.spec.thickness or 0.0))
             row: Row = (*sizes, None if own.spec.length else own.spec.extension, *_bars(own))
-            names, members, _row = rows.setdefault(row if len(footing.rectangles) == 1 else own, ([], [], row))
+            names, members, _row = rows.setdefault(row, ([], [], row))
             names.append(footing.name)
             members += own.members
     columns = [
@@ -101,7 +101,7 @@ def _schedule(foundation: FoundationDesign) -> Table:
     ]
     columns += [Column(_("Extension"), M), Column(_("Bottom, along")), Column(_("Bottom, across"))]
     columns += [Column(_("Top, along")), Column(_("Top, across"))]
-    body = [(", ".join(names), ", ".join(members), *row) for names, members, row in rows.values()]
+    body = [(", ".join(dict.fromkeys(names)), ", ".join(members), *row) for names, members, row in rows.values()]
     return _without_blanks(
         Table(
             _("Schedule of footings"),
@@ -115,7 +115,8 @@ def _schedule(foundation: FoundationDesign) -> Table:
     )
 
 
-def _soil(footings: tuple[Footing, ...]) -> Table:
+def _soil(foundation: FoundationDesign) -> Table:
+    footings, strapped = foundation.footings, any(beam.kind == "strap" for beam in foundation.beams)
     return Table(
         _("The soil under each footing"),
         (
@@ -139,7 +140,7 @@ def _soil(footings: tuple[Footing, ...]) -> Table:
             )
             for own in footings
         ),
-        _("Footings that strap beams join lift and overturn as one."),
+        _("Footings that strap beams join lift and overturn as one.") if strapped else None,
     )
 
 
@@ -170,7 +171,7 @@ def _beams(caption: Text, beams: tuple[FoundationBeam, ...]) -> Table:
         )
     columns = [
         Column(heading)
-        for heading in (_("Beams"), _("Type"), _("Section (cm)"), _("Top bars"), _("Bottom bars"), _("Ties"))
+        for heading in (_("Beams"), _("Type"), _("Section (cm)"), _("Top bars"), _("Bottom bars"), _("Stirrups"))
     ]
     columns += [Column("Mu −", TF_M), Column("Mu +", TF_M), Column(symbol("Vu"), TF), Column(symbol("Tu"), TF)]
     note = _(

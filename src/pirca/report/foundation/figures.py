@@ -54,7 +54,7 @@ def plan(design: Design) -> Figure:
     foundation, lot = design.foundation, design.analysis.building.foundation.lot
     sheet = _sheet(shapely.get_coordinates(np.array(_shapes(design))))
     rectangles = [rectangle for footing in foundation.footings for rectangle in footing.rectangles]
-    layers = [
+    layers: list[tuple[Text, str, str, list[BaseGeometry]]] = [
         (_("Cyclopean concrete"), PLAIN, MUTED, [own.shape for own in rectangles if own.spec.cyclopean]),
         (
             _("Reinforced concrete"),
@@ -114,7 +114,7 @@ class _Maps:
     @property
     def _cell(self) -> tuple[float, float]:
         width, depth = np.ptp(self._points, axis=0)
-        return WIDTH / 2 - 0.1, min((WIDTH / 2 - 0.1) * (depth + 0.04 * width) / width, TALLEST_MAP)
+        return WIDTH / 2 - 0.4, min((WIDTH / 2 - 0.4) * (depth + 0.04 * width) / width, TALLEST_MAP)
 
     @property
     def size(self) -> tuple[float, float]:
@@ -132,7 +132,7 @@ class _Maps:
         each = []
         for index, title in enumerate(self.titles):
             bottom = self.size[1] - (index // 2 + 1) * (self._cell[1] + TITLE_ROOM)
-            axes = axes_at(canvas, 0.05 + index % 2 * WIDTH / 2, bottom, *self._cell)
+            axes = axes_at(canvas, 0.2 + index % 2 * WIDTH / 2, bottom, *self._cell)
             frame(axes, self._points, 0.015)
             axes.set_title(title.render(language))
             fill(axes, _shapes(self.design), fill=False, edgecolor=MUTED, linewidth=0.5, zorder=3)
