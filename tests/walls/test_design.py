@@ -126,7 +126,7 @@ def test_the_steel_of_a_listed_column_can_be_told():
 def test_the_concrete_walls_of_the_published_masonry_building_predate_chapter_21():
     """They are 13 cm thick and of 175 kgf/cm², and were designed before the E.060 of 2009."""
     text = (SHARED / "masonry-4.toml").read_text("utf-8")
-    assert {check.rule.id for check in walls_of(text).checks if check.status != "pass"} >= {
+    assert {check.rule.id for check in walls_of(text).checks if check.status != "pass"} == {
         "e060.walls_thickness",
         "e060.walls_concrete",
     }

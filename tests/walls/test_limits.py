@@ -48,6 +48,7 @@ def test_the_walls_that_the_limits_start_from_pass():
         ("end_ratio", thin(end_length=0.39), thin(end_length=0.38)),
         ("tie_spacing", given(end_ties="8 mm @ 0.20"), given(end_ties="8 mm @ 0.21")),
         ("tie_spacing", given(), given(end_ties=None)),
+        ("tie_legs", given(end_length=0.79), given(end_length=0.80)),
         ("tie_size", given(end_bars="4 Ø 3/4", end_ties="3/8 @ 0.15"), given(end_bars="4 Ø 3/4")),
         ("bars_fit", given(end_bars="12 Ø 5/8"), given(end_bars="14 Ø 5/8")),
         ("bars_fit", thin(), thin(curtains=2)),
@@ -81,7 +82,8 @@ def test_strengths_by_hand():
     # Twelve end bars, and eight pairs in the 1.79 m between the innermost of them.
     steel = (12 * 1.99 + 16 * 0.71) * CM2
     assert section.interaction.section.steel_area == approx(steel)
-    assert section.sliding[1] == approx(0.85 * 0.6 * (section.actions.Nu.max() + steel * 4200 * KGF_CM2), rel=0.02)
+    distributed = 2 * 0.71 * CM2 * 2.5 / 0.20
+    assert section.sliding[1] == approx(0.51 * (section.actions.Nu.min() + distributed * 4200 * KGF_CM2))
     rough = section_of(given(tables={"design": {"joints": "roughened"}}))
     assert rough.sliding[1] == approx(section.sliding[1] / 0.6)
 
@@ -100,7 +102,7 @@ def test_the_capacity_shear_stops_above_the_hinge():
 
 
 def test_among_masonry_the_wall_yields_in_flexure_all_the_way_up():
-    text = tower(3, changed(box(4, 4), "S", type="w"), kind(0.13), fc=175)
+    text = tower(3, changed(box(4, 4), "S", type="w"), kind(0.13, MDL), fc=175)
     assert troubles(text) == set()
     assert len({section_of(text, storey=storey).shear_factor for storey in "123"}) == 1
     assert 1 < section_of(text).shear_factor <= 6
@@ -136,6 +138,48 @@ def test_a_heavily_loaded_wall_needs_confined_ends():
     assert troubles(tower(3, loaded(25_000), site={"zone": 2})) == set()
 
 
+def test_a_continuous_wall_is_confined_by_its_neutral_axis_whatever_its_stress():
+    """A T whose web end is barely stressed. 21.9.7.4a takes the greater c for both its ends."""
+    plan = box(5, 5, "w", walls=[wall("T", [2.5, 0], [2.5, 1.2], "w")])
+    section = section_of(given(storeys=3, plan=plan, vertical="1/2 @ 0.15"), "T")
+    assert max(section.stresses) < 0.2 * 210 * KGF_CM2
+    assert min(section.depths) < section.web.length / 3 < max(section.depths)
+    assert [end.end for end in section.confined] == [0, 1]
+
+
+def with_end_columns(ties=None, depth=0.40, wall_type=None):
+    column = {"material": "c210", "width": 0.25, "depth": depth}
+    if ties:
+        column["steel"] = {"bars": "8 Ø 5/8", "ties": ties, "cross_legs": 3}
+    columns = [
+        {"name": name, "at": [x, 0], "type": "end"} for name, x in (("A", 1.75 + depth / 2), ("B", 4.25 - depth / 2))
+    ]
+    plan = four_walls(columns=columns, line_loads=loaded(35_000)["line_loads"])
+    return tower(3, plan, wall_type, site={"zone": 2}, frame_types={"end": column})
+
+
+def test_a_column_in_a_confined_end_needs_its_ties_all_the_way_up():
+    statuses = [
+        check_of(with_end_columns(ties), "column_ties").status
+        for ties in ("8 mm: 1@0.05, 5@0.10, rest@0.15", "8 mm: 1@0.05, 5@0.10, rest@0.20", "6 mm: rest@0.10")
+    ]
+    assert statuses == ["pass", "fail", "fail"]
+    assert any("confined end: A, B" in str(note.text) for note in walls_of(with_end_columns()).obligations)
+
+
+def test_a_column_that_holds_the_confined_end_spares_a_thin_wall():
+    short, long = (with_end_columns(depth=depth, wall_type=kind(0.12, MDL)) for depth in (0.90, 1.00))
+    assert section_of(short).confined and section_of(long).confined
+    assert "boundary_thickness" in troubles(short) - troubles(long)
+
+
+def test_design_does_not_blame_its_bars_for_a_wall_too_thin_to_hold_them():
+    text = tower(3, changed(box(4, 4), "S", type="w"), kind(0.13))
+    assert troubles(text) == {"thickness"}
+    assert "limited-ductility" in str(check_of(text, "thickness").note)
+    assert {"thickness", "tie_spacing"} <= troubles(given(THIN, thickness=0.13))
+
+
 def test_a_thin_wall_cannot_be_confined():
     text = tower(3, loaded(20_000), kind(0.10, MDL))
     assert check_of(text, "boundary_thickness").status == "fail"
@@ -157,7 +201,20 @@ def test_a_beam_across_a_thin_wall_bends_it_and_bears_on_it():
         return thin(storeys=1, plan=box(5, 6, "w", beams=[beam("V", [2.5, 0], [2.5, 6])], line_loads=loads))
 
     assert troubles(text(100)) == set()
-    assert {"bearing", "out_of_plane"} <= troubles(text(20_000))
+    assert {"bearing", "out_of_plane", "under_beam"} <= troubles(text(20_000))
+    reaction = check_of(text(20_000), "bearing").demand
+    assert check_of(text(20_000), "under_beam").demand > 0.9 * reaction * 0.10 / 2
+
+
+def test_a_cantilever_bends_only_the_wall_near_it():
+    def text(reach):
+        loads = [{"from": [2.5, 0], "to": [2.5, -reach], "dead": 1500, "live": 0}]
+        plan = box(5, 5, "w", beams=[beam("V", [2.5, 0], [2.5, -reach])], line_loads=loads)
+        return given(storeys=1, thickness=0.15, plan=plan)
+
+    assert troubles(text(0.6)) == set()
+    assert troubles(text(1.6)) == {"under_beam"}
+    assert check_of(text(1.6), "under_beam").demand > 1.4 * 1.5 * TF * 1.6**2 / 2
 
 
 def test_a_wall_with_no_concrete_under_it_is_not_checked():

@@ -1,7 +1,7 @@
 """The factored forces on each web's section."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -12,17 +12,29 @@ from pirca.analysis.gravity import DEAD_CASE, OTHER_LIVE_CASE
 from pirca.analysis.member_forces import MemberForces
 from pirca.analysis.mesh import StoreyMesh
 from pirca.analysis.responses import wall_cuts
-from pirca.codes.e060.loads import SEISMIC_LEAST_DEAD
+from pirca.codes.e060.loads import SEISMIC_LEAST_DEAD, factored
+from pirca.codes.e060.walls import bearing_length
 from pirca.design.combinations import load_points
-from pirca.design.walls.flanges import Shape
+from pirca.design.walls.flanges import Shape, beams_on
 from pirca.design.walls.webs import Web
 from pirca.fem import Cut, Floats, Ints
 from pirca.model.geometry import Interval
-from pirca.model.layout import Pier
+from pirca.model.layout import Pier, PlacedBeam
 
 NOTHING = np.zeros(0, dtype=np.intp)
 # The parts of a section whose forces are added up apart.
 PANEL, WEB, FLANGES, BEYOND = range(4)
+# A beam nearer than this to the line of a wall bends it in its plane.
+ASKEW = math.sin(math.radians(15))
+
+
+@dataclass(frozen=True, eq=False)
+class BeamSeat:
+    """21.9.3.5: the stations of a pier that take a beam, and their pairs of P and the moment across the thickness."""
+
+    pier: Pier
+    stations: Interval
+    loads: Floats
 
 
 @dataclass(frozen=True, eq=False)
@@ -43,6 +55,7 @@ class Actions:
     facing: NDArray[np.bool_]
     names: tuple[str, ...]
     across: Floats
+    seats: tuple[BeamSeat, ...]
 
 
 @dataclass(frozen=True, eq=False)
@@ -180,4 +193,34 @@ def _combined(
     ]
     P, M, V, Nu, level = np.array(values).T
     facing = alignment > alignment.max() - 1e-6
-    return Actions(P, M, V, Nu, level, alignment >= 0, facing, tuple(names), np.vstack(across))
+    seats = tuple(_seats(forces, web, shape, cuts[ceiling], redundancy))
+    return Actions(P, M, V, Nu, level, alignment >= 0, facing, tuple(names), np.vstack(across), seats)
+
+
+def _seats(forces: MemberForces, web: Web, shape: Shape, ceiling: Cut, redundancy: float) -> Iterator[BeamSeat]:
+    """Each takes the whole moment of the elements that it touches, and its own share of their axial load."""
+    storey = forces.analysis.model.mesh.storeys[web.layout.index]
+    for pier, point, beam in beams_on(web, ASKEW):
+        if any(column.footprint.holds(point) for column in shape.columns):
+            continue
+        middle, half = pier.axis.station(point), bearing_length(beam.footprint.width, pier.type.thickness) / 2
+        stations = max(middle - half, pier.extent[0]), min(middle + half, pier.extent[1])
+        shares, shells = _covered(storey, pier, stations), storey.walls[pier.placed.wall.name][1][-1]
+        touched = np.flatnonzero((shares > 0) & (shells >= 0))
+        if len(touched):
+            rows = forces.cuts([replace(ceiling, shells=shells[[strip]], frames=NOTHING) for strip in touched])
+            P, M = -shares[touched] @ rows[:, 2], np.array(web.axis.direction) @ rows[:, 3:5].sum(axis=0)
+            forces.loading.lateral(P)[:] = 0  # the section's flexure answers for that
+            loads = load_points(forces.loading, np.array([P, M]), seismic_factor=redundancy).values
+            most = _moment_of_simple_support(forces, web, pier, beam)
+            yield BeamSeat(pier, stations, np.clip(loads, (-math.inf, -most), (math.inf, most)))
+
+
+def _moment_of_simple_support(forces: MemberForces, web: Web, pier: Pier, beam: PlacedBeam) -> float:
+    """A beam designed to need no fixity here still bears on the wall's face. A cantilever sheds nothing."""
+    spans = forces.gravity.beams[web.layout.index, beam.beam.name].spans
+    bearings = web.walls[web.piers.index(pier)].load.bearings
+    reactions = [bearing.load for bearing in bearings if bearing.source == beam.beam.name and bearing.width]
+    if not reactions or all(span.cantilever for span in spans):
+        return math.inf
+    return float(factored(*np.sum(reactions, axis=0)[[DEAD, LIVE]].tolist())) * pier.type.thickness / 2

@@ -13,6 +13,7 @@ from pirca.codes.e060.loads import PHI_SHEAR, phi_with_axial
 from pirca.codes.e060.materials import LARGEST_SHEAR_FY
 from pirca.design.walls.actions import Actions
 from pirca.design.walls.flanges import Shape, is_column_like
+from pirca.design.walls.placing import web_ratios
 from pirca.design.walls.reinforced import Reinforced
 from pirca.design.walls.webs import Web, fc_of
 from pirca.fem import Floats
@@ -73,19 +74,37 @@ class Bending:
     @cached_property
     def across(self) -> Pair | None:
         """The magnified moment across the thickness and φMn, where the load leaves the middle third."""
-        web, fy = self.web, float(self.bars.interaction.section.bars.fy.min())
-        length, t, As = web.length, web.thickness, self.bars.panel_area
-        # 10.18: a column bends both ways at once.
-        spare = max(1 - ratio(self._off_plane), 0.0) if is_column_like(web, self.shape) else 1.0
+        web = self.web
+        pair = self._bent_across(self.actions.across, web.length, web.thickness, self.bars.panel_area)
+        if pair and is_column_like(web, self.shape):  # 10.18: a column bends both ways at once
+            return pair[0], pair[1] * max(1 - ratio(self._off_plane), 0.0)
+        return pair
+
+    @cached_property
+    def under_beams(self) -> dict[Pier, Pair]:
+        """The same for the length of wall that takes a beam, at each pier's worst."""
+        found: dict[Pier, Pair] = {}
+        for seat in self.actions.seats:
+            pier, (first, last) = seat.pier, seat.stations
+            t, cage = pier.type.thickness, self.bars.cages[pier]
+            stations = (cage.points - pier.axis.origin) @ pier.axis.direction
+            at_ends = cage.areas[(first <= stations) & (stations <= last) & ~np.array(cage.in_web)].sum()
+            As = max(web_ratios(pier, self.bars.steel[pier])[0] * t * (last - first), float(at_ends))
+            if pair := self._bent_across(seat.loads, last - first, t, As):
+                found[pier] = max(pair, found.get(pier, pair), key=ratio)
+        return found
+
+    def _bent_across(self, loads: Floats, length: float, t: float, As: float) -> Pair | None:
+        fc, fy = self.web.fc, float(self.bars.interaction.section.bars.fy.min())
         moments: dict[float, float] = {}
-        for P, M in self.actions.across.tolist():
+        for P, M in loads.tolist():
             if not abs(M) <= P * t / 6:
                 moments[P] = max(abs(M), moments.get(P, 0.0))
-        factors = phi_with_axial(list(moments), web.fc, web.area, math.inf).tolist()
+        factors = phi_with_axial(list(moments), fc, length * t, math.inf).tolist()
         pairs = [
             (
-                M * walls.magnifier(P, web.fc, length, t, self.shape.buckling_length),
-                spare * phi * walls.moment_across(P / phi, As, fy, web.fc, length, t),
+                M * walls.magnifier(P, fc, length, t, self.shape.buckling_length),
+                phi * walls.moment_across(P / phi, As, fy, fc, length, t),
             )
             for (P, M), phi in zip(moments.items(), factors, strict=True)
         ]
@@ -199,8 +218,7 @@ class Shear:
     def _of(self, pier: Pier) -> PierShear:
         web, bars = self.bending.web, self.bending.bars
         steel, t, fc = bars.steel[pier], pier.type.thickness, fc_of(pier)
-        assert steel.horizontal
-        rho_h = wall_detailing.steel_ratio(steel.curtains, steel.horizontal.bar.area, t, steel.horizontal.spacing)
+        rho_h = web_ratios(pier, steel)[1]
         Acw, Ag, alpha = t * web.length, bars.interaction.section.gross.area, walls.alpha_c(web.height, web.length)
         tension = np.maximum(-self.bending.actions.P, 0)
         Vc = walls.concrete_shear(alpha, fc, Acw, 0.0, Ag) * np.maximum(1 - tension / (35 * KGF_CM2 * Ag), 0)

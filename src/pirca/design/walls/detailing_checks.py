@@ -1,17 +1,18 @@
 """A pier's sizes and the arrangement of its bars."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
-from pirca.checks import Check, Rule, Subject
+from pirca.checks import Check, Rule, Subject, worst
 from pirca.codes.e060 import materials
 from pirca.codes.e060 import wall_detailing as e060
 from pirca.design.ductility import detailing
 from pirca.design.walls.demands import ratio
-from pirca.design.walls.ends import confined_lengths, jamb_steel, local_ratio, tie_limits
+from pirca.design.walls.ends import column_sides, confined_lengths, jamb_steel, local_ratio, tie_limits, tied_ends
 from pirca.design.walls.flanges import clear_height, is_column_like
-from pirca.design.walls.placing import INSET, end_length, end_pitch, rows_of
+from pirca.design.walls.placing import INSET, end_length, end_pitch, rows_of, web_ratios
 from pirca.design.walls.results import Laps
-from pirca.design.walls.sizing import State, web_ratios
+from pirca.design.walls.sizing import State
 from pirca.design.walls.webs import fc_of, is_limited
 from pirca.language import Text, _
 from pirca.model.layout import Pier
@@ -40,17 +41,30 @@ OPENING = _rule("opening_bars", "14.10.3", _("Vertical bars beside an opening"),
 LAP = _rule("lap", "12.15, 21.10.2.11", _("Lap of the wall's vertical bars"), M)
 MESH = Rule("e060.walls_mesh", "E.060 21.10.2.2", _("Use of welded mesh"))
 FIT = Rule("e060.walls_bars_fit", "E.060 7.6, 7.7", _("Room for the wall's bars"))
+COLUMN_TIES = _rule("column_ties", "21.9.7.6", _("Ties of a column in the wall's confined end"), CM)
 
 
 def detailing_checks(state: State, pier: Pier, laps: Laps, subject: Subject) -> Iterator[Check]:
-    yield from _sizes(state, pier, subject)
+    thickness, concrete = _sizes(state, pier, subject)
+    yield from (thickness, concrete)
+    for check in _bars(state, pier, laps, subject):
+        if pier.type.steel or check.status != "fail" or check.rule in (TIED_THICKNESS, LAP):
+            yield check
+        elif thickness.status == "pass":  # else the wall has no room for these bars, and that check says so
+            yield replace(check, note=_("No bars that fit meet this: thicken or lengthen the wall."))
+    if ties := list(_given_column_ties(state, pier, subject)):
+        yield worst(ties)
+
+
+def _bars(state: State, pier: Pier, laps: Laps, subject: Subject) -> Iterator[Check]:
     yield from _web(state, pier, subject)
     yield from _ends(state, pier, subject)
     if jambs := list(jamb_steel(state.bending, pier)):
         remedy = _("Put two 5/8 in bars, or their area, at the jamb; or lengthen or thicken the pier.")
         yield OPENING.compare(subject, *max(jambs, key=ratio), remedy)
     longest = max(laps.vertical, laps.end_bars or 0.0)
-    yield LAP.compare(subject, longest, state.bending.web.layout.height, _("Use thinner bars or stronger concrete."))
+    remedy = _("Use thinner bars or stronger concrete.") if pier.type.steel else _("Use stronger concrete.")
+    yield LAP.compare(subject, longest, state.bending.web.layout.height, remedy)
 
 
 def _sizes(state: State, pier: Pier, subject: Subject) -> Iterator[Check]:
@@ -60,6 +74,8 @@ def _sizes(state: State, pier: Pier, subject: Subject) -> Iterator[Check]:
         clear_height(pier, web.layout), e060.THIN_THICKNESS if slight else e060.STRUCTURAL_THICKNESS
     )
     remedy = _("Make the wall at least {size} thick.", size=CM.show(least))
+    if web.in_masonry and not slight:
+        remedy = _('{remedy} Or design it by 21.10 (system = "limited-ductility").', remedy=remedy)
     yield THICKNESS.compare(subject, least, pier.type.thickness, remedy)
     weakest, strongest = materials.LEAST_FC if slight else materials.SEISMIC_FC[0], materials.SEISMIC_FC[1]
     remedy = _("Specify an f'c from {low} to {high}.", low=KGF_CM2.show(weakest), high=KGF_CM2.show(strongest))
@@ -112,13 +128,13 @@ def _ends(state: State, pier: Pier, subject: Subject) -> Iterator[Check]:
     steel, t = own.bars.steel[pier], pier.type.thickness
     tied = end_length(web, pier, steel) if steel.end_ties else 0.0
     limits = tie_limits(own, state.boundaries, pier)
-    lengths = confined_lengths(web, state.boundaries, pier)
+    ends, lengths = tied_ends(web, state.boundaries, pier), confined_lengths(web, state.boundaries, pier)
     column = is_column_like(web, own.shape)
     if column:
         lengths = [pier.length / 2]
         yield _short_pier(state, subject)
     if lengths:
-        flanges = [flange for b in state.boundaries if web.end_piers[b.end] is pier for flange in b.flanges]
+        flanges = [flange for b in ends for flange in b.flanges]
         thinnest = min([t, *(flange.type.thickness for flange in flanges)])
         if column:
             remedy = _("It is a column: make it 15 cm thick, or at least four times as long as it is thick.")
@@ -140,12 +156,35 @@ def _ends(state: State, pier: Pier, subject: Subject) -> Iterator[Check]:
         yield TIE_SPACING.compare(subject, ties.spacing if ties else web.layout.height, limits.spacing, remedy)
         yield TIE_SIZE.compare(subject, limits.bar.diameter, ties.bar.diameter if ties else 0.0, remedy)
         pitches = [end_pitch(steel, zone.length) for zone in own.bars.cages[pier].zones]
-        if lengths:
+        if lengths or not web.exempt:
             assert steel.vertical
             widest = max(pitches, default=0.0)
-            if {b.end for b in state.boundaries} - {zone.end for zone in own.bars.cages[pier].zones}:
+            if {b.end for b in ends} - {zone.end for zone in own.bars.cages[pier].zones}:
                 widest = max(widest, steel.vertical.spacing)
             yield LEGS.compare(subject, widest, e060.WIDEST_LEGS, _("Add vertical bars, each pair with a cross-tie."))
+
+
+def _given_column_ties(state: State, pier: Pier, subject: Subject) -> Iterator[Check]:
+    """Over the whole storey, since the wall hinges there and not only at the column's ends."""
+    web = state.bending.web
+    for column in (column for b in state.boundaries if web.end_piers[b.end] is pier for column in b.columns):
+        if column.listed and (steel := column.listed.type.steel):
+            diameters, sides = [group.bar.diameter for group in steel.bars], column_sides(column)
+            spacing, tie = e060.confining_tie_spacing(min(diameters), min(sides)), e060.least_tie(max(diameters))
+            remedy = _(
+                "Tie column {name} with {bar} at {size} or less over the whole storey, with legs no more than 35 cm "
+                "apart.",
+                name=column.name,
+                bar=tie.name,
+                size=CM.show(spacing),
+            )
+            yield COLUMN_TIES.compare(subject, steel.ties.widest(), spacing, remedy)
+            if steel.ties.bar.diameter < tie.diameter:
+                yield COLUMN_TIES.compare(subject, tie.diameter, steel.ties.bar.diameter, remedy)
+            for side, legs in (
+                () if column.listed.type.diameter else zip(sides, (steel.cross_legs, steel.legs), strict=True)
+            ):
+                yield COLUMN_TIES.compare(subject, (side - 2 * INSET) / max(legs - 1, 1), e060.WIDEST_LEGS, remedy)
 
 
 def _short_pier(state: State, subject: Subject) -> Check:

@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import product
 
 import numpy as np
 import shapely
@@ -16,7 +17,7 @@ from pirca.design.walls.webs import Web, fc_of, is_concrete
 from pirca.fem import Floats
 from pirca.model.geometry import NEAR, Axis, Interval, Strip, overlap
 from pirca.model.joints import SAME_POINT
-from pirca.model.layout import Pier, StoreyLayout
+from pirca.model.layout import Pier, PlacedBeam, StoreyLayout
 from pirca.model.members import Point
 
 # A wall that meets another at less than 60° is no flange: most of its moment is in the other's direction.
@@ -154,6 +155,16 @@ def _flanges(web: Web, run: Sequence[Pier], meeting: Crossing, crossings: Sequen
             yield Flange(pier, tributary, on(pier, least, most) if is_concrete(pier) else None)
 
 
+def beams_on(web: Web, least_sine: float) -> Iterator[tuple[Pier, Point, PlacedBeam]]:
+    """Where beams meet it at that angle or more."""
+    for beam in web.layout.beams:
+        if beam.footprint.axis.sine(web.axis) >= least_sine:
+            for contact, pier in product(beam.contacts, web.piers):
+                on_it = overlap((web.axis.station(contact.point),) * 2, web.intervals[pier]) > -NEAR
+                if contact.kind == "wall" and contact.member == pier.placed.wall.name and on_it:
+                    yield pier, contact.point, beam
+
+
 def _buckling_length(web: Web, crossings: Sequence[Crossing]) -> float:
     """Where no slab holds its top, it spans sideways between whatever does."""
     layout = web.layout
@@ -162,15 +173,7 @@ def _buckling_length(web: Web, crossings: Sequence[Crossing]) -> float:
     points = shapely.points(web.axis.points(stations))
     held = [s for slab in layout.diaphragms for s in stations[shapely.dwithin(slab, points, layout.reach + 1e-6)]]
     held += [web.axis.station(crossing.point) for crossing in crossings]
-    walls = {pier.placed.wall.name for pier in web.piers}
-    held += [
-        station
-        for beam in layout.beams
-        if beam.footprint.axis.sine(web.axis) >= SQUARE_ENOUGH
-        for contact in beam.contacts
-        if contact.kind == "wall" and contact.member in walls
-        if overlap((station := web.axis.station(contact.point),) * 2, (0, web.length)) > -NEAR
-    ]
+    held += [web.axis.station(point) for _pier, point, _beam in beams_on(web, SQUARE_ENOUGH)]
     if not held:
         return K_FREE * height
     held.sort()

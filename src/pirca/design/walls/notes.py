@@ -46,18 +46,28 @@ def assumptions(analysis: Analysis, states: Mapping[Web, State]) -> Iterator[Not
             _(
                 "The capacity shear uses Mn/Mua at the foot of the wall, over the first two storeys and the hinge; "
                 "over the whole height among masonry, or if the wall changes or has joined sills. A continuous wall "
-                "has confined ends only if both its neutral axis and its elastic stress call for them; any other "
-                "wall follows the stress."
+                "has confined ends by its neutral axis, the deeper of the two if it has flanges; any other wall, by "
+                "its elastic stress. The least thickness and the axial strength with slenderness are taken to keep "
+                "its edges from buckling (21.9.3.1)."
             ),
         )
     yield Note(
         "E.060 21.9.8",
         _(
-            "Sliding is resisted with μ = {mu} by all the vertical bars of the web, none of the flanges', and 0.9 "
-            "times the section's dead load. Net tension, where there is any, takes the place of that load.",
+            "Sliding is resisted with μ = {mu} by the web's distributed vertical bars, over its whole length, and "
+            "0.9 times the section's dead load. Net tension, where there is any, takes the place of that load.",
             mu=FRICTION[analysis.building.design.joints],
         ),
     )
+    if any(state.bending.actions.seats for state in states.values()):
+        yield Note(
+            "E.060 21.9.3.5",
+            _(
+                "Under a beam across it, a length of wall equal to the beam's width plus four thicknesses takes the "
+                "model's moment. Unless the beam is a cantilever, that is no more than its reaction acting on the "
+                "wall's face, since it is designed as simply supported there."
+            ),
+        )
     if any(is_column_like(web, state.bending.shape) for web, state in states.items()):
         yield Note(
             "E.060 21.4.5",
@@ -92,6 +102,23 @@ def obligations(analysis: Analysis, states: Mapping[Web, State]) -> Iterator[Not
         yield Note(
             "E.060 21.9.7.6",
             _("Tie the whole effective flange at the confined ends of: {names}.", names=joined(sorted(flanged))),
+        )
+    columns = {
+        column.name
+        for state in states.values()
+        for boundary in state.boundaries
+        for column in boundary.columns
+        if column.listed and not column.listed.type.steel
+    }
+    if columns:
+        yield Note(
+            "E.060 21.9.7.6",
+            _(
+                "These columns are part of a wall's confined end: {names}. In those storeys, whatever their schedule "
+                "allows, space their ties over the whole height at no more than ten diameters of their thinnest "
+                "bar, their least side or 25 cm, with legs no more than 35 cm apart.",
+                names=joined(sorted(columns)),
+            ),
         )
     if any(pier.placed.wall.openings for web in states for pier in web.piers):
         yield Note(

@@ -8,7 +8,7 @@ import numpy as np
 
 from pirca.analysis.columns import PlacedColumn
 from pirca.bars import Bar, area_of
-from pirca.codes.e060.wall_detailing import COLUMN_RATIO, COVER
+from pirca.codes.e060.wall_detailing import COLUMN_RATIO, COVER, steel_ratio
 from pirca.design.walls.flanges import Shape, end_of
 from pirca.design.walls.webs import Web
 from pirca.fem import Floats
@@ -43,6 +43,16 @@ class Cage:
     bars: tuple[Bar, ...]
     areas: Floats
     in_web: tuple[bool, ...]
+
+
+def web_ratios(pier: Pier, steel: WallSteel) -> tuple[float, float]:
+    """Vertical, then horizontal."""
+    assert steel.vertical and steel.horizontal
+    vertical, horizontal = (
+        steel_ratio(steel.curtains, bars.bar.area, pier.type.thickness, bars.spacing)
+        for bars in (steel.vertical, steel.horizontal)
+    )
+    return vertical, horizontal
 
 
 def room_for_end_bars(web: Web, pier: Pier) -> float:

@@ -9,9 +9,9 @@ import shapely
 from pirca.analysis.results import Analysis
 from pirca.codes.e060 import materials
 from pirca.codes.e060.walls import LARGEST_FY, LARGEST_MESH_FY
-from pirca.design.walls.flanges import Shape, crossings_in, shape_of
+from pirca.design.walls.flanges import Shape, crossings_in, is_column_like, shape_of
 from pirca.design.walls.interaction import Interaction
-from pirca.design.walls.placing import Cage, cage_of, column_bars, zones_of
+from pirca.design.walls.placing import Cage, cage_of, column_bars, web_ratios, zones_of
 from pirca.design.walls.webs import Web
 from pirca.model.layout import Pier
 from pirca.model.steel import WallSteel
@@ -25,8 +25,8 @@ ColumnSteel = Mapping[tuple[str, str], float]
 
 @dataclass(frozen=True, eq=False)
 class Reinforced:
-    """`steel` and `cages` hold the web's piers and its flanges'. `web_area` is that of the vertical bars of the
-    web and of its own columns, and `panel_area` leaves the columns out."""
+    """`steel` and `cages` hold the web's piers and its flanges'. `panel_area` is that of all the web's vertical
+    bars, and `web_area` that of its distributed ones, as if they ran from end to end."""
 
     steel: Mapping[Pier, WallSteel]
     cages: Mapping[Pier, Cage]
@@ -79,11 +79,12 @@ class Sections:
             (cage.points, cage.areas, np.where(np.logical_and(cage.in_web, steel[pier].mesh), LARGEST_MESH_FY, self.fy))
             for pier, cage in cages.items()
         ]
-        panel_area = web_area = float(sum(cages[pier].areas.sum() for pier in web.piers))
+        panel_area = float(sum(cages[pier].areas.sum() for pier in web.piers))
+        web_area = sum(web_ratios(pier, steel[pier])[0] * pier.type.thickness * pier.length for pier in web.piers)
+        web_area = panel_area if is_column_like(web, shape) else min(web_area, panel_area)
         for column, area in zip(shape.columns, given, strict=True):
             points, areas = column_bars(column, area)
             groups.append((points, areas, np.full(len(areas), self.fy)))
-            web_area += float(areas.sum()) * any(seat.pier in web.piers for seat in column.seats)
         points, areas, fy = (np.concatenate(values) for values in zip(*groups, strict=True))
         points = shape.local(points)
         inside = shapely.contains_xy(shape.core, points[:, 0], points[:, 1])

@@ -37,11 +37,15 @@ class ConcretePier:
 
 @dataclass(frozen=True)
 class ConfinedEnd:
-    """`length` is what the web needs. `flange_ties` go round the bars of the effective flange, if it has one."""
+    """`length` is what the web needs. `flange_ties` go round the bars of the effective flange, if it has one.
+
+    The listed `columns` in it need 21.9.7.6's ties over the whole storey.
+    """
 
     end: int
     length: float
     flange_ties: Spaced | None
+    columns: tuple[str, ...]
 
 
 @dataclass(frozen=True, eq=False)

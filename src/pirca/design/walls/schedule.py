@@ -48,7 +48,10 @@ def sections_of(states: Mapping[Web, State]) -> tuple[WallSection, ...]:
                 state.shear.sliding,
                 own.depths,
                 own.stresses,
-                tuple(ConfinedEnd(b.end, b.length, _flange_ties(state, b)) for b in state.boundaries),
+                tuple(
+                    ConfinedEnd(b.end, b.length, _flange_ties(state, b), tuple(c.name for c in b.columns))
+                    for b in state.boundaries
+                ),
             )
         )
     return tuple(sections)

@@ -11,10 +11,10 @@ from pirca.codes.e060 import wall_detailing as e060
 from pirca.codes.e060.materials import development_length
 from pirca.design.walls.actions import actions_on
 from pirca.design.walls.choices import Need, Room, choose
-from pirca.design.walls.demands import Bending, Pair, Shear, ratio, shear_factor
+from pirca.design.walls.demands import Bending, Shear, ratio, shear_factor
 from pirca.design.walls.ends import Boundary, boundaries_of, confined_lengths, jamb_steel, tie_limits
 from pirca.design.walls.flanges import is_column_like
-from pirca.design.walls.placing import room_for_end_bars
+from pirca.design.walls.placing import room_for_end_bars, web_ratios
 from pirca.design.walls.reinforced import ColumnSteel, Sections
 from pirca.design.walls.webs import Web, fc_of, is_limited
 from pirca.model.geometry import NEAR
@@ -30,16 +30,6 @@ class State:
     bending: Bending
     shear: Shear
     boundaries: tuple[Boundary, ...]
-
-
-def web_ratios(pier: Pier, steel: WallSteel) -> Pair:
-    """Vertical, then horizontal."""
-    assert steel.vertical and steel.horizontal
-    vertical, horizontal = (
-        e060.steel_ratio(steel.curtains, bars.bar.area, pier.type.thickness, bars.spacing)
-        for bars in (steel.vertical, steel.horizontal)
-    )
-    return vertical, horizontal
 
 
 class Sizing:
@@ -120,7 +110,8 @@ class Sizing:
         steel, room = own.bars.steel[pier], self.rooms[web, pier]
         vertical = max(need.vertical, shear.least_rho_v)
         column = is_column_like(web, own.shape)
-        if ratio(state.shear.sliding) > 1 or (own.across and ratio(own.across) > 1 and not column):
+        spread = [state.shear.sliding, None if column else own.across, own.under_beams.get(pier)]
+        if any(pair and ratio(pair) > 1 for pair in spread):
             vertical = max(vertical, MORE * web_ratios(pier, steel)[0])
         horizontal = max(need.horizontal, shear.least_rho_h, shear.needed_rho_h)
         raised = replace(need, vertical=vertical, horizontal=horizontal)
@@ -147,9 +138,9 @@ class Sizing:
             for pair in (own.flexure, own.cracking)
             if pair and ratio(pair) > 1
         ]
-        others = [state.shear.sliding, *jamb_steel(own, pier), own.across]
+        others = [*jamb_steel(own, pier), own.across]
         if is_column_like(web, own.shape):
-            others.append((e060.COLUMN_RATIO[0] * web.area, own.bars.panel_area))
+            others += [state.shear.sliding, (e060.COLUMN_RATIO[0] * web.area, own.bars.panel_area)]
         if any(pair and ratio(pair) > 1 + 1e-9 for pair in others):
             lacks.append(0.0)
         return max(MORE * has, D3_8.area) + max(lacks) if lacks else 0.0

@@ -20,6 +20,7 @@ AXIAL = Rule("e060.walls_axial", "E.060 14.5.2", _("Axial strength of the concre
 BEARING = Rule("e060.walls_bearing", "E.060 21.9.3.5", _("Concrete wall under a concentrated load"), TF, "response")
 FLEXURE = Rule("e060.walls_flexure", "E.060 21.9.6.1", _("Flexure and axial load of the wall"), TF_M, "response")
 ACROSS = Rule("e060.walls_out_of_plane", "E.060 14.4, 10.12", _("Wall bent across its thickness"), TF_M, "response")
+UNDER_BEAM = Rule("e060.walls_under_beam", "E.060 21.9.3.5", _("Wall bent under a beam"), TF_M, "response")
 CRACKING = Rule("e060.walls_cracking", "E.060 21.9.6.5", _("Cracking moment of the wall"), TF_M, "detailing")
 SHEAR = Rule("e060.walls_shear", "E.060 11.10, 21.9.5.3", _("Capacity shear of the wall"), TF, "response")
 LARGEST_SHEAR = Rule("e060.walls_largest_shear", "E.060 11.10.4", _("Largest shear in the web"), TF, "response")
@@ -42,18 +43,19 @@ def strength_checks(state: State, wall: WallForces, subject: Subject) -> Iterato
             subject, *max(bearings, key=ratio), _("Thicken the wall, or put a column under the load.")
         )
     yield FLEXURE.compare(subject, *own.flexure, more_ends)
+    remedy = _("Thicken the wall, or put a column where a beam meets it across its plane.")
     if own.across:
-        remedy = _("Thicken the wall, add vertical bars, or put a column where a beam meets it across its plane.")
         yield ACROSS.compare(subject, *own.across, remedy)
+    if pier in own.under_beams:
+        yield UNDER_BEAM.compare(subject, *own.under_beams[pier], remedy)
     if own.cracking:
         yield CRACKING.compare(subject, *own.cracking, more_ends)
     remedy = _("Add horizontal bars, or thicken the wall.") if given else enlarge
     yield SHEAR.compare(subject, *shear.piers[pier].strength, remedy)
     yield LARGEST_SHEAR.compare(subject, shear.Vu, shear.piers[pier].largest, thicken)
+    remedy = _("Add vertical web bars, or thicken the wall.") if given else enlarge
     if shear.analysis.building.design.joints == "untreated":
-        remedy = _('Roughen the construction joints (joints = "roughened"), thicken the wall or add vertical bars.')
-    else:
-        remedy = _("Thicken the wall or add vertical bars.")
+        remedy = _('{remedy} Or roughen the construction joints (joints = "roughened").', remedy=remedy)
     yield SLIDING.compare(subject, *shear.sliding, remedy)
     if wall.layout.index and _is_interrupted(wall, shear.analysis.storeys[wall.layout.index - 1].layout):
         yield TRANSFER.skip(

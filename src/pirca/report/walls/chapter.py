@@ -154,7 +154,8 @@ def _confined_rows(section: WallSection) -> Iterator[Row]:
         x, y = section.web.axis.point(end.end * section.web.length)
         place = f"({M.number(x)}, {M.number(y)})"
         ties = str(end.flange_ties) if end.flange_ties else None
-        yield section.name, section.storey, place, section.depths[end.end], section.stresses[end.end], end.length, ties
+        state = section.depths[end.end], section.stresses[end.end]
+        yield section.name, section.storey, place, *state, end.length, ties, ", ".join(end.columns) or None
 
 
 def _confined(rows: Sequence[Row]) -> Table:
@@ -166,8 +167,10 @@ def _confined(rows: Sequence[Row]) -> Table:
         Column(symbol("sigma"), KGF_CM2),
         Column(_("Length to confine"), M),
         Column(_("Ties of the flange")),
+        Column(_("Columns in it")),
     )
-    return Table(_("Ends of walls that must be confined"), columns, tuple(rows))
+    note = _("In a continuous wall, the length follows the greater c of its foot and, with flanges, of its two ends.")
+    return Table(_("Ends of walls that must be confined"), columns, tuple(rows), note)
 
 
 def _openings(openings: Sequence[OpeningBars]) -> Table:

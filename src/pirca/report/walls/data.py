@@ -83,6 +83,7 @@ def _section(section: WallSection) -> dict[str, Any]:
                 "at_m": web.axis.point(end.end * web.length),
                 "length_m": float(end.length),
                 "flange_ties": str(end.flange_ties) if end.flange_ties else None,
+                "columns": list(end.columns),
             }
             for end in section.confined
         ],
