@@ -14,7 +14,7 @@ from pirca.design.foundation import rules
 from pirca.design.foundation.arrangement import System
 from pirca.design.foundation.cages import UNNAMED, Beam, BeamForces
 from pirca.design.foundation.ground import Ground, Size, rounded_up
-from pirca.design.foundation.links import along, named_link, nearest_links
+from pirca.design.foundation.links import along, is_taken, named_link, nearest_links
 from pirca.design.foundation.results import FoundationBeam
 from pirca.design.foundation.rigid import Link, RigidSystem
 from pirca.design.foundation.supports import Support
@@ -96,7 +96,10 @@ class Beams:
             for bodies in system.footings
         ]
         proposed = self.listed if ground.given.beams is not None else self._propose_ties()
-        self.ties = [link for link in dict.fromkeys(proposed) if link not in straps]
+        self.ties: list[Link] = []
+        for link in proposed:
+            if link not in straps and (link in self.listed or not is_taken(link, [*straps, *self.ties])):
+                self.ties.append(link)
 
     def needs_ties(self, supports: Sequence[Support]) -> bool:
         """On a soft site the rule is for isolated footings, which the strips of masonry walls are not."""

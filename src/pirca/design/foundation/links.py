@@ -8,7 +8,7 @@ import shapely
 from pirca.design.foundation.ground import Ground
 from pirca.design.foundation.rigid import Link
 from pirca.design.foundation.supports import Support
-from pirca.model.geometry import Axis, Strip, overlap
+from pirca.model.geometry import TOUCH, Axis, Strip, overlap
 from pirca.model.joints import SAME_POINT
 from pirca.model.members import Point
 
@@ -57,10 +57,20 @@ def nearest_links(
 
 def _is_clear(ground: Ground, link: Link) -> bool:
     """Whether it passes under no other member."""
-    if link.length <= 2 * CLEAR:
-        return True
-    way = Strip(link.axis, (CLEAR, link.length - CLEAR), 2 * CLEAR).polygon
-    return not shapely.intersects(way, [own.shape for own in ground.supports if own not in link.supports]).any()
+    inset = min(CLEAR, link.length / 2 - TOUCH / 2)
+    way = Strip(link.axis, (inset, link.length - inset), 2 * inset).polygon
+    line = shapely.LineString([link.axis.point(TOUCH / 2), link.axis.point(link.length - TOUCH / 2)])
+    others = [own.shape for own in ground.supports if own not in link.supports]
+    return not (shapely.intersects(way, others) | shapely.intersects(line, others)).any()
+
+
+def is_taken(link: Link, others: Iterable[Link]) -> bool:
+    """Whether another already runs in its place."""
+    middle = link.axis.point(link.length / 2)
+    return any(
+        link.axis.cosine(other.axis) >= ALIGNED and Strip(other.axis, (0.0, other.length), 2 * CLEAR).holds(middle)
+        for other in others
+    )
 
 
 def along(supports: Sequence[Support], axis: Axis) -> bool:

@@ -16,7 +16,7 @@ from pirca.design.foundation.beams import least_size, listed_beams, strap_forces
 from pirca.design.foundation.cages import UNNAMED
 from pirca.design.foundation.first_sizes import STEP, first_size, thickest, with_thickness
 from pirca.design.foundation.ground import Ground, rounded_up
-from pirca.design.foundation.links import along, nearest_links
+from pirca.design.foundation.links import along, is_taken, nearest_links
 from pirca.design.foundation.pad_checks import PadConcrete
 from pirca.design.foundation.pads import Pad, on_one_axis, row_of
 from pirca.design.foundation.rigid import Link
@@ -224,6 +224,7 @@ class Sizing:
             (support, link)
             for support, link in nearest_links(self.ground, supports, way, both_senses=True)
             if link.fixed[link.supports.index(support)]
+            and not is_taken(link, self.straps)
             and frozenset(own.cluster for own in link.supports) not in joined
         ]
         starts = [None if support.wall else support for support, _link in found]
@@ -242,7 +243,8 @@ class Sizing:
         walls = self.ground.named(first + second)
         in_line = link.length <= WIDEST_GAP and all(own.wall and on_one_axis(walls[0], own) for own in walls)
         if not (in_line and first in self.start and second in self.start):
-            self.straps[link] = least_size(self.ground, link, BeamSection(), strap=True)
+            if not is_taken(link, self.straps):
+                self.straps[link] = least_size(self.ground, link, BeamSection(), strap=True)
         elif first != second:
             self._merge(first, second)
         else:  # through a door

@@ -12,7 +12,7 @@ from matplotlib.cm import ScalarMappable
 from matplotlib.colors import BoundaryNorm, ListedColormap
 from matplotlib.figure import Figure as Canvas
 from matplotlib.patches import Patch as Swatch
-from matplotlib.patches import PathPatch
+from matplotlib.patches import PathPatch, Rectangle
 from matplotlib.ticker import MaxNLocator
 from matplotlib.tri import Triangulation
 from shapely.geometry.base import BaseGeometry
@@ -22,7 +22,7 @@ from pirca.design.results import Design
 from pirca.fem import Floats
 from pirca.language import Language, Text, _
 from pirca.report.document import Figure
-from pirca.report.figures.canvas import BLUE, INK, MUTED, ORANGE, RED, WIDTH, axes_at
+from pirca.report.figures.canvas import BLUE, INK, MUTED, ORANGE, RED, WASH, WIDTH, axes_at
 from pirca.report.figures.labels import Label, Labeller
 from pirca.report.figures.plan_base import LEFT, MARGIN, TALLEST, Sheet
 from pirca.report.figures.shapes import fill, frame, path_of, rings_of, stroke
@@ -134,6 +134,7 @@ class _Maps:
             bottom = self.size[1] - (index // 2 + 1) * (self._cell[1] + TITLE_ROOM)
             axes = axes_at(canvas, 0.2 + index % 2 * WIDTH / 2, bottom, *self._cell)
             frame(axes, self._points, 0.015)
+            axes.add_artist(Rectangle((0, 0), 1, 1, transform=axes.transAxes, facecolor=WASH, zorder=0))
             axes.set_title(title.render(language))
             fill(axes, _shapes(self.design), fill=False, edgecolor=MUTED, linewidth=0.5, zorder=3)
             fill(axes, _members(self.design), facecolor=INK, linewidth=0, zorder=4)
