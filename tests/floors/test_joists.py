@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from pirca.bars import D1_2, D3_8, Bars
+from pirca.bars import D1_2, D3_8, D5_8, Bars
 from pirca.design.floors.effects import DEAD
 from pirca.design.floors.section import SlabSection
 from pirca.design.floors.strip import KnifeLoad, Piece, SlabStrip, StripForces, Surface
@@ -12,7 +12,7 @@ from pirca.model.materials import Concrete
 from pirca.model.steel import SlabSteel
 from pirca.units import CM, CM2, KGF, KGF_CM2, TF_M
 from tests.floors.floor_cases import RIBBED_WU, check, floors, rooms, troubles, typed
-from tests.houses import analysed, box, house, rectangle, slab, wall
+from tests.houses import analysed, box, checks_of, house, rectangle, slab, wall
 from tests.shared import thesis_case
 
 C210, FY = Concrete("c", 210 * KGF_CM2), 4200 * KGF_CM2
@@ -121,6 +121,43 @@ def test_joists_end_on_a_slightly_skew_edge():
     corners = [[0, 0], [3.5, 0], [3.5, 4.7], [0, 4]]
     walls = [wall(f"M{i}", corners[i - 1], corners[i]) for i in range(4)]
     assert not troubles(house({"walls": walls, "slabs": [slab(corners, "ribbed", span="x")]}))
+
+
+@pytest.mark.parametrize("halves", [1, 2])
+def test_a_slightly_skew_wall_takes_the_joists_that_end_in_it(halves):
+    """Each joist of the triangle gives it half its length; with another slab beyond, so does each of those."""
+    corners = [[0, 0], [3.5, 0], [3.5, 4.7], [0, 4]]
+    walls = [wall(f"M{i}", corners[i - 1], corners[i]) for i in range(4)]
+    slabs = [slab(corners, "ribbed", span="x")]
+    if halves == 2:
+        walls += [wall("N", [0, 8], [3.5, 8]), wall("W", [0, 4], [0, 8]), wall("E", [3.5, 4.7], [3.5, 8])]
+        slabs += [slab([[0, 4], [3.5, 4.7], [3.5, 8], [0, 8]], "ribbed", span="x")]
+    text = house({"walls": walls, "slabs": slabs})
+    loads = analysed(text).model.takedown.storeys[0].floor
+    live = loads.on_supports[loads.supports.of("M3"), 1].sum()
+    assert live == approx(halves * 200 * KGF * 3.5 * 0.7 / 4, rel=0.1)
+    assert len(band_at(text, 4.3).strip.forces.strip.supports) == 1 + halves
+
+
+def test_a_floor_carries_partitions_even_if_none_is_drawn():
+    plan = box(floor="ribbed")
+    limits = [found.capacity for found in checks_of(floors(house(plan, plan)), "e060.floors_deflection")]
+    assert limits == approx([4 / 480, 4 / 240])
+
+
+def test_a_slab_that_sags_too_much_is_shown_with_its_stiffest_bars():
+    (bottom,) = (group for group in reinforce(strip([6.0])).groups if not group.top)
+    assert bottom.layers == (Bars(1, D5_8), Bars(1, D5_8))
+
+
+def test_a_balcony_across_the_joists_passes_with_the_strip_that_it_is_told_to_have():
+    """Its moment is 1.25 × 550 + kv × 475 kgf·m, and 0.9 × 500 × b² / 2 matches that at about b = 1.9 m."""
+    plan = box(floor="ribbed", line_loads=[{"from": [0, 5], "to": [4, 5], "dead": 200}])
+    alone = house(plan | {"slabs": [*plan["slabs"], slab(rectangle(4, 5, 0, 4))]})
+    assert "a strip 2.00 m wide" in str(check(alone, "support").note)
+    for width, expected in ((2.0, set()), (1.8, {("support", "not_checked")})):
+        slabs = [slab(rectangle(4, 4 - width), "ribbed", span="x"), slab(rectangle(4, 5, 0, 4 - width))]
+        assert troubles(house(plan | {"slabs": slabs})) == expected
 
 
 def test_solid_zones_reach_where_the_ribs_resist_the_shear():

@@ -142,6 +142,15 @@ def test_given_bars_from_both_sides(rule, key, good, bad):
         assert check(house(TWO_ROOMS, **typed("solid", steel=steel)), rule).status == status
 
 
+def test_hogging_all_across_a_short_panel_needs_top_bars_though_it_cracks_nothing():
+    """By three moments, its middle hogs by about 0.35 tf·m. Plain concrete would resist 0.47; the mesh, 0.2."""
+    plan = rooms([0, 3.2, 5.2, 8.4], [0, 14])
+    assert 0.25 < moment_at(house(plan), 1, (4.2, 7)) / TF_M < 0.45
+    short = {"bottom": "3/8 @ 0.20", "top": "1/2 @ 0.20", "top_length": 0.95}
+    assert check(house(plan, **typed("solid", steel=short)), "hogging").status == "fail"
+    assert not troubles(house(plan))
+
+
 def test_many_wall_ends_bring_a_top_mesh():
     plan = box(12, 12, "placa")
     plan["walls"] += [wall(f"M{x}{y}", [x, y - 1], [x, y + 1], "placa") for x in (3, 6, 9) for y in (2.5, 6, 9.5)]

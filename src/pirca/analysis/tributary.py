@@ -1,7 +1,7 @@
 """Tributary areas (E.020 art. 17): which point of a wall, beam or column takes each part of a floor."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
@@ -13,7 +13,7 @@ from scipy.spatial import KDTree, Voronoi
 from shapely.geometry.base import BaseGeometry
 
 from pirca.analysis.columns import PlacedColumn
-from pirca.model.geometry import Axis, Floats, Strip, midpoints
+from pirca.model.geometry import Axis, Floats, Interval, Strip, midpoints
 from pirca.model.joints import SAME_POINT
 from pirca.model.layout import StoreyLayout
 from pirca.model.members import Point
@@ -22,8 +22,10 @@ Indices = NDArray[np.intp]
 
 SPACING = 0.10
 SHORTEST_BACK_SPAN = 1.0
-# Joists do not bear on a member that runs within 15° of them.
+# A member that runs within 15° of the joists carries only those that end in it, and none if it is parallel.
 LEAST_BEARING_SINE = math.sin(math.radians(15))
+SLIGHTEST_SKEW = 0.005
+FLUSH = 0.05  # a joist that ends this near a member ends in it
 
 
 @dataclass(frozen=True, eq=False)
@@ -97,13 +99,29 @@ def two_way_areas(shape: BaseGeometry, supports: Supports, among: Indices) -> Fl
     return np.bincount(among, (areas / np.bincount(seed_of))[seed_of], len(supports.points)).astype(float)
 
 
+def skew_seats(joist: Axis, ends: Iterable[float], runners: Sequence[Strip], seats: Sequence[Interval]) -> list[float]:
+    """Those `ends` of a joist that have no seat, and lie in a wall or beam at a slight angle to it."""
+    skew = [strip for strip in runners if joist.sine(strip.axis) > SLIGHTEST_SKEW]
+    found: list[float] = []
+    for end in ends:
+        taken = (*seats, *((other - FLUSH, other + FLUSH) for other in found))
+        seated = any(left - 2 * FLUSH <= end <= right + 2 * FLUSH for left, right in taken)
+        if not seated and any(strip.holds(joist.point(end), FLUSH) for strip in skew):
+            found.append(end)
+    return found
+
+
 @dataclass(frozen=True, eq=False)
 class Joists:
-    """The joists of a one-way slab. Stations run along them; `axis` passes through the slab."""
+    """The joists of a one-way slab. Stations run along them; `axis` passes through the slab.
+
+    They cross the `bearers`; the `runners` are the other walls and beams.
+    """
 
     shape: BaseGeometry
     axis: Axis
     bearers: tuple[Strip, ...]
+    runners: tuple[Strip, ...]
 
     def spans_at(self, offset: float) -> list[tuple[float, float, list[float]]]:
         """Each stretch of slab along one joist: its two ends and the stations of its supports."""
@@ -119,8 +137,9 @@ class Joists:
         for part in shapely.get_parts(self.shape.intersection(line)):
             if part.length > 1e-6:
                 first, last = joist.shadow(part.coords)
-                held = {round(s, 6) for s, half in crossings if first - half <= s <= last + half}
-                spans.append((first, last, sorted(held)))
+                seats = [(s - half, s + half) for s, half in crossings if first - half <= s <= last + half]
+                held = {round(sum(seat) / 2, 6) for seat in seats}
+                spans.append((first, last, sorted([*held, *skew_seats(joist, (first, last), self.runners, seats)])))
         return spans
 
     def bands(self) -> list[tuple[float, float]]:
@@ -139,7 +158,12 @@ class Joists:
 def joists_of(shape: BaseGeometry, span: float, supports: Supports, among: Indices) -> Joists:
     axis = Axis.at_angle((shape.centroid.x, shape.centroid.y), span)
     strips = [supports.strips[owner] for owner in np.unique(supports.owners[among]) if owner < supports.lines]
-    return Joists(shape, axis, tuple(strip for strip in strips if axis.sine(strip.axis) > LEAST_BEARING_SINE))
+    return Joists(shape, axis, *bearers_and_runners(axis, strips))
+
+
+def bearers_and_runners(joist: Axis, strips: Sequence[Strip]) -> tuple[tuple[Strip, ...], tuple[Strip, ...]]:
+    bearers = tuple(strip for strip in strips if joist.sine(strip.axis) > LEAST_BEARING_SINE)
+    return bearers, tuple(strip for strip in strips if strip not in bearers)
 
 
 def one_way_areas(joists: Joists, supports: Supports, among: Indices, *, levers: bool) -> tuple[Floats, float]:

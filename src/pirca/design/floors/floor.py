@@ -80,7 +80,8 @@ class Floor:
             ribbed, fy = kind.system == "ribbed", self.building.design.fy
             section = SlabSection(kind.material, fy, kind.thickness, ribbed, span is None, kind.steel)
             own, lasting = slab_self_weight(slab, self.building.source), live_share(self.building.site.category, use)
-            surface = Surface(section, own, own + kind.dead, kind.live, lasting, use == "roof")
+            roof = use == "roof"
+            surface = Surface(section, own, own + kind.dead, kind.live, lasting, roof, partitions=not roof)
             decks.append(Deck(slab, shape, surface, span))
         return tuple(decks)
 

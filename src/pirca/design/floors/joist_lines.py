@@ -8,7 +8,7 @@ from itertools import pairwise
 import shapely
 from shapely import Polygon
 
-from pirca.analysis.tributary import LEAST_BEARING_SINE
+from pirca.analysis.tributary import FLUSH, LEAST_BEARING_SINE, bearers_and_runners, skew_seats
 from pirca.design.floors.floor import LOAD_WIDTH, Deck, Floor, SpotLoad
 from pirca.design.floors.section import PITCH
 from pirca.design.floors.strip import KnifeLoad, Piece, SlabStrip
@@ -17,8 +17,6 @@ from pirca.model.geometry import NEAR, PARALLEL, Axis, Interval, Strip, clamp, m
 from pirca.model.joints import SAME_POINT
 
 LEDGE = 0.20  # a shorter piece of slab beside a support is part of that support
-FLUSH = 0.05  # an overhang this short is none
-SLIGHTEST_SKEW = 0.005
 
 
 @dataclass(frozen=True, eq=False)
@@ -70,8 +68,7 @@ class _Bands:
         self.axis = axis = Axis.at_angle(corners[0], angle)
         self.extent, self.corners = axis.shadow(corners), corners
         strips = floor.supports.strips[: floor.supports.lines]
-        self.bearers = [strip for strip in strips if axis.sine(strip.axis) > LEAST_BEARING_SINE]
-        self.runners = [strip for strip in strips if strip not in self.bearers]
+        self.bearers, self.runners = bearers_and_runners(axis, strips)
         self.crossing = [line for line in floor.lines if self._crosses(line)]
         spots = [spot for line in floor.lines if line not in self.crossing for spot in floor.spots_of(line)]
         self.spots = [
@@ -132,7 +129,8 @@ class _Bands:
             own = [load for load, deck in loads if deck in self.decks and start - reach <= load.station <= end + reach]
             if len(held) < 2 and self._needs_no_joists(joist, (start, end), held, loaded=bool(own)):
                 continue
-            held = self._with_end_seats(joist, (start, end), held)
+            edges = [edge for stretch in run for edge in (stretch.start, stretch.end)]
+            held = sorted(held + [(at - FLUSH, at + FLUSH) for at in skew_seats(joist, edges, self.runners, held)])
             if held:
                 start = held[0][0] if start > held[0][0] - FLUSH else start
                 end = held[-1][1] if end < held[-1][1] + FLUSH else end
@@ -153,15 +151,6 @@ class _Bands:
                 left, right = seats[-1][0], max(right, seats.pop()[1])
             seats.append((left, right))
         return seats
-
-    def _with_end_seats(self, joist: Axis, extent: Interval, held: list[Interval]) -> list[Interval]:
-        """A joist that runs out at a skew edge ends in the wall or beam of that edge, however slight the angle."""
-        skew = [strip for strip in self.runners if joist.sine(strip.axis) > SLIGHTEST_SKEW]
-        ends = [(end - FLUSH, end + FLUSH) for end in extent if any(s.holds(joist.point(end), FLUSH) for s in skew)]
-        for seat in ends:
-            if all(overlap(seat, other) < -FLUSH for other in held):
-                held = sorted([*held, seat])
-        return held
 
     def _runs(self, joist: Axis, seats: list[Interval]) -> list[list[_Stretch]]:
         line = shapely.LineString([joist.point(self.extent[0] - 1), joist.point(self.extent[1] + 1)])

@@ -23,15 +23,17 @@ def assumptions(floors: Sequence[FloorDesign], stairs: Sequence[StairDesign]) ->
             "on columns, with the live load on any set of panels. Wood-Armer moments are taken at the faces, and "
             "like the shears are averaged over up to five thicknesses. Every bar has the inner layer's depth. Each "
             "support takes at least a third of the panel's positive moment. Away from supports and cantilevers, a "
-            "negative moment that plain concrete resists gets no top bars."
+            "slight negative moment gets no top bars if the bottom mesh resists it with its own small depth, nor "
+            "does a twisting moment, outside the corners, that does not crack the slab."
         )
         yield Note("E.060 13.5.1, 13.7.3.5", text)
     if floors:
         text = _(
             "Slabs have 2 cm of cover, and their cantilevers take the vertical earthquake. Deflection uses the "
             "cracked section where the service moment cracks it; the seismic share of the live load creeps, and "
-            "finishes go on three months after the props come out. The limit is L/480 under a line load and L/240 "
-            "elsewhere, with L twice the length of a cantilever."
+            "finishes go on three months after the props come out. Every floor is taken to carry brittle "
+            "partitions, so its limit is L/480. A roof has L/240, except under a line load. L is twice the length of "
+            "a cantilever."
         )
         yield Note("E.060 9.6", text)
         text = _(
@@ -64,8 +66,8 @@ def obligations(floors: Sequence[FloorDesign], stairs: Sequence[StairDesign]) ->
         )
         yield Note("E.060 7.13, 12.11, 13.3.8, 13.4", text)
         text = _(
-            "A brittle partition that the file does not draw as a line load must be built so that the slab's "
-            "deflection cannot crack it."
+            "Build partitions no sooner than three months after the props come out, or so that the slab's deflection "
+            "cannot crack them. A roof is not checked for partitions that the file does not draw as line loads."
         )
         yield Note("E.060 9.6.2.6", text)
         text = _(

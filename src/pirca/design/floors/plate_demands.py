@@ -9,6 +9,7 @@ from scipy.spatial import KDTree
 
 from pirca.codes.e060 import slabs
 from pirca.codes.e060.loads import factored
+from pirca.codes.e060.materials import POISSON
 from pirca.design.floors.effects import Effects
 from pirca.design.floors.plate_loads import PlateLoads
 from pirca.design.floors.plate_model import PlateModel
@@ -52,12 +53,16 @@ def plate_demands(model: PlateModel, raster: Raster, loads: PlateLoads, forces: 
         own, reach = element[start : start + CELLS_AT_ONCE], arms[start : start + CELLS_AT_ONCE, None]
         there = PlateForces(forces.moments[:, own], forces.shears[:, own], forces.arms[own])
         bounds.append(np.array(Effects.of(there.moments_at(reach)[:, :, 0]).factored))
-    raw = design_moments(*np.concatenate(bounds, axis=1))
+    least, greatest = np.concatenate(bounds, axis=1)
+    raw = design_moments(least, greatest)
 
     thickness = np.array([deck.slab.type.thickness for deck in model.decks])[raster.deck]
     halves = np.floor(AVERAGING_WIDTH * thickness / CELL / 2 - 0.5 + 1e-6).astype(np.int64).clip(0)
     moments = np.array([[raster.averaged(raster.spread(face[way]), way, halves) for way in (0, 1)] for face in raw])
-    _apply_least_moments(model, raster, moments, loads.panel[element])
+    # Along a support the slab hogs by Poisson's effect alone, which cracking releases.
+    hogging = POISSON * np.minimum(least[:, [1, 0]], 0) - least[:, :2]
+    bending = np.array([raster.averaged(raster.spread(hogging[:, way]), way, halves) for way in (0, 1)])
+    _apply_least_moments(model, raster, moments, _needs_top_bars(model, raster, moments, bending), loads.panel[element])
 
     sizes = Effects.of(forces.shears).factored_size[element]
     shear = np.hypot(*(raster.averaged(raster.spread(sizes[:, way]), way, halves, centred=False) for way in (0, 1)))
@@ -81,8 +86,17 @@ def _elements_at(model: PlateModel, points: Floats) -> Ints:
     return found
 
 
-def _apply_least_moments(model: PlateModel, raster: Raster, moments: Floats, panel_of_free: Ints) -> None:
-    """13.7.3.5 at every support and 13.3.6 at outer corners. Slight hogging within a span is left to the concrete."""
+def _needs_top_bars(model: PlateModel, raster: Raster, moments: Floats, bending: Floats) -> Bools:
+    """By way. `bending` is the hogging without the twist, and equilibrium needs steel for it. A slab can shed its
+    twist, for which 13.3.6 asks steel at corners alone: elsewhere it gets bars only if it would crack the slab."""
+    sections = [deck.surface.section for deck in model.decks]
+    limits = [(s.hogging_with_no_top_bars, slabs.plain_moment(s.concrete.fc, 1.0, s.thickness)) for s in sections]
+    by_mesh, uncracked = (values[raster.deck] for values in np.array(limits).T)
+    return np.asarray(~((bending <= by_mesh) & (moments[1] <= uncracked)) | raster.cantilevers)
+
+
+def _apply_least_moments(model: PlateModel, raster: Raster, moments: Floats, top: Bools, panel_of_free: Ints) -> None:
+    """13.7.3.5 at every support and 13.3.6 at outer corners. Within a span, hogging counts only where `top`."""
     panel = np.full(raster.deck.shape, -1)
     panel[raster.free] = panel_of_free
     numbers = np.arange(panel.max() + 1)
@@ -91,11 +105,9 @@ def _apply_least_moments(model: PlateModel, raster: Raster, moments: Floats, pan
         return np.append(ndimage.maximum(field, panel, numbers), 0.0)[panel] if len(numbers) else field
 
     sagging = [of_panel(moments[0, way] * raster.spans[way].spanning) for way in (0, 1)]
-    sections = [deck.surface.section for deck in model.decks]
-    plain = np.array([slabs.plain_moment(s.concrete.fc, 1.0, s.thickness) for s in sections])[raster.deck]
     for way, spans in enumerate(raster.spans):
         taper = np.maximum(1 - spans.nearest / (END_MOMENT_REACH * spans.length), 0)
-        needed = (taper > 0) | raster.cantilevers[way] | ~(moments[1, way] <= plain)
+        needed = (taper > 0) | top[way]
         moments[1, way] = np.maximum(moments[1, way] * needed, slabs.END_MOMENT_SHARE * sagging[way] * taper)
     x, y = raster.spans
     # A panel more than twice as long as it is wide twists only at its ends.

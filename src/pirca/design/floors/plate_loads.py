@@ -8,8 +8,8 @@ from scipy.spatial import KDTree
 
 from pirca.analysis.materials import unit_weight
 from pirca.analysis.tributary import two_way_areas
-from pirca.codes.e060.loads import SEISMIC_LEAST_DEAD, factored
-from pirca.design.floors.effects import DEAD, LIVE, OWN, QUAKE
+from pirca.codes.e060.loads import SEISMIC_LEAST_DEAD
+from pirca.design.floors.effects import DEAD, LIVE, OWN, QUAKE, Effects
 from pirca.design.floors.panels import panels_at
 from pirca.design.floors.plate_model import PlateModel
 from pirca.design.floors.raster import Raster
@@ -81,14 +81,13 @@ def tipping_nodes(model: PlateModel, loads: PlateLoads) -> Bools:
     held = model.bearing.copy()
     for nodes in model.beam_nodes.values():
         held[nodes] = True
-    dead, live = loads.nodal[DEAD], loads.nodal[LIVE:].sum(axis=0)
-    heavy = factored(1, 0) * dead + factored(0, 1) * live
     for part in shapely.get_parts(model.shape.buffer(model.floor.layout.reach, join_style="mitre")):
         own = shapely.intersects_xy(part, points)
         hull = shapely.MultiPoint(points[own & held]).convex_hull
         corners = shapely.get_coordinates(shapely.orient_polygons(hull)) if hull.area else np.empty((0, 2))
         for start, side in zip(corners[:-1], np.diff(corners, axis=0), strict=True):
             beyond = (points - start) @ (side[1], -side[0]) * own
-            if heavy @ np.maximum(beyond, 0) > SEISMIC_LEAST_DEAD * dead @ np.maximum(-beyond, 0):
+            overturning = Effects.of(loads.nodal @ np.maximum(beyond, 0)).factored[1]
+            if overturning > SEISMIC_LEAST_DEAD * loads.nodal[DEAD] @ np.maximum(-beyond, 0):
                 tipping |= beyond > 1e-3
     return tipping

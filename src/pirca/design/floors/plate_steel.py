@@ -107,8 +107,7 @@ def _chosen(
         reach = development_length(bars[1].diameter, section.fy, section.concrete.fc, top=False)
         own = [
             Patch(True, way, _lightest(section, True, _usual(required[1, way][faces]), depths[1]), *box)
-            for box, faces in _over_supports(raster, cells, way, reach, CORNER_REACH)
-            if not meshed
+            for box, faces in (() if meshed else _over_supports(raster, cells, way, reach, CORNER_REACH))
         ]
         areas[1, way] = top.area_per_length if top else _areas(raster, section, own)
         patches += own
@@ -216,5 +215,6 @@ def _areas(raster: Raster, section: SlabSection, patches: list[Patch]) -> Floats
         along, across = (lengthwise(raster.local[..., way], patch.way) for way in (patch.way, 1 - patch.way))
         run = np.minimum(along[:, 0] - patch.along[0], patch.along[1] - along[:, 0])
         inside = (patch.across[0] < across[0]) & (across[0] < patch.across[1])
-        areas = np.maximum(areas, lengthwise(np.outer(_developed(section, patch.bars, run), inside), patch.way))
+        view = lengthwise(areas, patch.way)
+        view[:, inside] = np.maximum(view[:, inside], _developed(section, patch.bars, run)[:, None])
     return areas

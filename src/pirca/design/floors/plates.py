@@ -53,7 +53,8 @@ def design_plate(floor: Floor, decks: Sequence[Deck]) -> tuple[Plate | None, lis
             if deck.shape.dwithin(column_footprint(column).polygon, SAME_POINT):
                 checks.append((deck, punching_check(model, column, steel.section, min(steel.depths), displacements)))
     cracked = cracked_displacements(model, raster, loads, list(steels.values()), displacements)
-    checks += [(decks[i], check) for i, sag in plate_sags(model, loads, cracked) for check in rules.sag_checks(sag)]
+    for index, sag in plate_sags(model, loads, cracked):
+        checks += [(decks[index], check) for check in rules.sag_checks(sag, sections[index])]
     tipping = set(model.deck[tipping_nodes(model, loads)[model.mesh.quads].any(axis=1)].tolist())
     checks += [(decks[index], rules.SUPPORT.skip(rules.UNPLACED, rules.HANGS)) for index in tipping]
     return Plate(raster, demands, tuple(steels.values()), model.size), checks

@@ -1,5 +1,6 @@
 """The kinds of check of slabs and stairs, and those that every section shares."""
 
+import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
@@ -9,7 +10,7 @@ from pirca.codes.e060 import slabs
 from pirca.design.floors.section import RIB, Layer, SlabSection, area_in, thickest
 from pirca.design.floors.strip_steel import Sag
 from pirca.language import _
-from pirca.units import CM, CM2, MM, TF, TF_M
+from pirca.units import CM, CM2, MM, TF, TF_M, M
 
 SAGGING = Rule("e060.floors_sagging", "E.060 10.2", _("Positive moment, per joist or metre"), TF_M, "response")
 HOGGING = Rule("e060.floors_hogging", "E.060 10.2, 12.12", _("Negative moment, per joist or metre"), TF_M, "response")
@@ -29,10 +30,21 @@ UNPLACED = Subject("slab", "")
 
 MORE_STEEL = _("Use more or longer bars on that face, or a thicker slab.")
 THICKER = _("Make the slab thicker, or shorten its span with a beam.")
+STIFFER = _("Make the slab thicker, or give it more steel, which stiffens it once it cracks.")
 HANGS = _(
     "It is a cantilever with too little slab behind it, so it hangs from the torsion or the weight of its support, "
-    "which is not checked. Continue it into a slab that spans the same way, or put beams under its sides."
+    "which is not checked. Continue the same slab farther behind its support, or put beams under its sides."
 )
+
+
+def unbalanced(counterweight: float) -> Check:
+    reason = _(
+        "It is a cantilever with too little slab behind it, so it hangs from the torsion or the weight of its "
+        "support, which is not checked. Draw it and a strip {length} wide behind its support as one solid slab with "
+        "no span, which reaches the walls or beams on both sides; or put beams under its sides.",
+        length=M.show(math.ceil(counterweight / 0.10 + 0.5) * 0.10),
+    )
+    return SUPPORT.skip(UNPLACED, reason)
 
 
 def for_stairs(rule: Rule) -> Rule:
@@ -44,9 +56,10 @@ def moment_check(section: SlabSection, top: bool, Mu: float, As: float, d: float
     return rule.compare(UNPLACED, Mu, section.strength(As, d, top), MORE_STEEL if section.steel else THICKER)
 
 
-def sag_checks(sag: Sag) -> Iterator[Check]:
-    yield LIVE_SAG.compare(UNPLACED, sag.live, sag.live_limit, THICKER)
-    yield LATE_SAG.compare(UNPLACED, sag.late, sag.late_limit, THICKER)
+def sag_checks(sag: Sag, section: SlabSection) -> Iterator[Check]:
+    remedy = STIFFER if section.steel else THICKER
+    yield LIVE_SAG.compare(UNPLACED, sag.live, sag.live_limit, remedy)
+    yield LATE_SAG.compare(UNPLACED, sag.late, sag.late_limit, remedy)
 
 
 def bar_checks(section: SlabSection, top: bool, layers: Sequence[Layer], Mu: float = 0.0) -> Iterator[Check]:

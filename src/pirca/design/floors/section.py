@@ -92,6 +92,12 @@ class SlabSection:
             flexure.tee_nominal_moment(As, self.fy, self.concrete.fc, RIB, PITCH, self.flange, d)
         )
 
+    @property
+    def hogging_with_no_top_bars(self) -> float:
+        """φMn of the least bottom mesh that a solid slab may have, with its cover for a depth. No concrete is in
+        tension: 22.2 does not allow a slab of plain concrete."""
+        return self.strength(self.least_steel(D8, False), slabs.COVER + D1_4.diameter / 2, True)
+
     def greatest_steel(self, d: float, top: bool) -> float:
         if top or not self.ribbed:
             return flexure.greatest_steel(self.fy, self.concrete.fc, self.web, d)

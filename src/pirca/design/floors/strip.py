@@ -24,7 +24,8 @@ END_MOMENT_REACH = 0.1  # of the clear span: where a moment of wu ln² / 24 at e
 @dataclass(frozen=True)
 class Surface:
     """A slab's section and its loads by area. `dead` includes `own`; `lasting` is the share of the live load that
-    creeps and is seismic weight. `incline` is a stair's true length over its length in plan."""
+    creeps and is seismic weight. `incline` is a stair's true length over its length in plan. `partitions` may
+    stand anywhere on it, drawn or not."""
 
     section: SlabSection
     own: float
@@ -33,6 +34,7 @@ class Surface:
     lasting: float
     roof: bool = False
     incline: float = 1.0
+    partitions: bool = False
 
 
 @dataclass(frozen=True)
@@ -154,6 +156,17 @@ class StripForces:
                 if not loaded and bay.length > 3 * (near[1] - near[0]):
                     counted &= ~self.between(*near)
         return np.asarray(self.shears.factored_size * counted * self.pitch)
+
+    def counterweight(self, bay: Bay) -> float:
+        """How far behind its support a cantilever must go on for its weight to hold it, were all of it solid."""
+        inside = np.flatnonzero(self.in_bay(bay))
+        surface = self.surfaces[inside[0]]
+        fill = max(unit_weight(surface.section.concrete) * surface.section.thickness - surface.own, 0.0)
+        pin = min(((left + right) / 2 for left, right in self.strip.supports), key=lambda at: abs(at - bay.faces[0]))
+        face = inside[0 if bay.faces[0] == bay.start else -1]
+        moment = self.shears.factored_size[face] * abs(pin - bay.faces[0]) - self.moments.factored[0][face]
+        moment += (factored(1, 0) + self.strip.kv) * fill * max(pin - bay.start, bay.end - pin) ** 2 / 2
+        return math.sqrt(2 * max(moment, 0.0) / (SEISMIC_LEAST_DEAD * (surface.dead + fill)))
 
     def tips_over(self, bay: Bay) -> bool:
         """Whether a cantilever outweighs all that lies behind its support."""

@@ -36,8 +36,8 @@ def strip_checks(strip: ReinforcedStrip) -> Iterator[tuple[int, Check]]:
             if (served := own & forces.between(*group.serves)).any():
                 Mu = (forces.hogging if group.top else forces.sagging)[served].max()
                 yield from ((index, check) for check in rules.bar_checks(section, group.top, group.layers, Mu))
-    for bay, (_at, sag) in zip(forces.strip.bays, strip.sags, strict=True):
-        checks = list(rules.sag_checks(sag))
+    for bay, (at, sag) in zip(forces.strip.bays, strip.sags, strict=True):
+        checks = list(rules.sag_checks(sag, forces.surfaces[at].section))
         if bay.cantilever and forces.tips_over(bay):
-            checks.append(rules.SUPPORT.skip(rules.UNPLACED, rules.HANGS))
+            checks.append(rules.unbalanced(forces.counterweight(bay)))
         yield from ((int(index), check) for index in np.unique(forces.piece[forces.in_bay(bay)]) for check in checks)

@@ -33,7 +33,8 @@ def reinforce(strip: SlabStrip) -> ReinforcedStrip:
 
 
 def _with_bars(forces: StripForces) -> ReinforcedStrip:
-    """A bay that sags too much takes heavier bars, if that can cure it."""
+    """A bay that sags too much takes heavier bars. If none cures it, it keeps the stiffest, so that its check shows
+    how far short the thickness falls."""
     fixed = [group for zone in zones(forces.strip) for group in _given_groups(forces.strip, *zone)]
     places = [place for zone in zones(forces.strip) if not zone[0].steel for place in _places(forces, *zone)]
     options = [choices_for(g.section, g.top, _demand(forces, g).max()) for g in places]
@@ -50,8 +51,8 @@ def _with_bars(forces: StripForces) -> ReinforcedStrip:
         while trial.sags[index][1].ratio > 1 and (spare := [i for i in near if tried[i] + 1 < len(options[i])]):
             tried[min(spare, key=lambda i: places[i].top != bay.cantilever)] += 1
             trial = built(tried)
-        if trial.sags[index][1].ratio <= 1:
-            result, picks = trial, tried
+            if trial.sags[index][1].ratio < result.sags[index][1].ratio:
+                result, picks = trial, tried.copy()
     return result
 
 

@@ -61,7 +61,8 @@ class Sag:
     @classmethod
     def of(cls, span: float, dead: float, own: float, live: float, surface: Surface, partitions: bool) -> "Sag":
         for_live = deflection.LIVE_ON_ROOF if surface.roof else deflection.LIVE_ON_FLOOR
-        for_late = deflection.WITH_DAMAGEABLE_PARTS if partitions else deflection.WITHOUT_DAMAGEABLE_PARTS
+        brittle = partitions or surface.partitions
+        for_late = deflection.WITH_DAMAGEABLE_PARTS if brittle else deflection.WITHOUT_DAMAGEABLE_PARTS
         late = late_deflection(dead, own, live, surface.lasting)
         limits = [deflection.greatest_deflection(span, divisor) for divisor in (for_live, for_late)]
         return cls(live, limits[0], late, limits[1])
