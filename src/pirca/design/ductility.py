@@ -10,6 +10,11 @@ from pirca.codes.e060.columns import LEAST_DUAL_SHARE
 Detailing = Literal["exempt", "walls", "frames"]
 
 LEAST_WALL_SHARE_OF_DUAL_I = 0.60  # 21.1
+LEAST_COSINE = 0.26  # of 75°: a member at less of an angle to a direction works in it
+
+
+def works_along(angle: float, direction: float) -> bool:
+    return abs(math.cos(angle - direction)) > LEAST_COSINE
 
 
 def is_exempt(analysis: Analysis) -> bool:
@@ -24,7 +29,7 @@ def detailing(analysis: Analysis, angle: float) -> Detailing:
         lateral = direction.lateral
         framed = lateral.system in ("frames", "inverted-pendulum") or lateral.derived_system == "frames"
         dual_ii = lateral.derived_system == "dual" and 1 - lateral.shares.columns < LEAST_WALL_SHARE_OF_DUAL_I
-        if abs(math.cos(angle - direction.angle)) > 0.26 and (framed or dual_ii):
+        if works_along(angle, direction.angle) and (framed or dual_ii):
             return "frames"
     return "walls"
 

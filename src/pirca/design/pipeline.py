@@ -43,7 +43,7 @@ def design(building: Building) -> Design:
     forces = MemberForces(analysis)
     stability = frame_stability(forces)
     beams, floors = design_beams(forces, stability), design_floors(forces)
-    frame_columns = design_columns(forces, beams.ends, confining.needs(), stability=stability)
+    frame_columns = design_columns(forces, beams.ends, confining.needs(), floors, stability)
     # A column has one cage, whatever else it does: frame design settles it, and walls take it as it is.
     framed = frame_columns.columns
     columns, column_checks = confining.finish(

@@ -7,12 +7,11 @@ COVER = 0.04  # 7.7.1
 LEAST_BARS = 4  # 10.9.2
 LEAST_STEEL_RATIO, LARGEST_STEEL_RATIO = 0.01, 0.06  # 10.9.1
 CROWDED_STEEL_RATIO = 0.04  # 21.4.5.1, 21.6.3.1: above it, the joints must be drawn
-LARGEST_FY, LARGEST_SEISMIC_FY = 5500 * KGF_CM2, 4200 * KGF_CM2  # 9.5.1, 21.3.3
+LARGEST_FY = 5500 * KGF_CM2  # 9.5.1
 FARTHEST_FROM_HELD_BAR = 0.15  # 7.10.5.3, clear
 LEAST_DUAL_SHARE = 0.25  # 21.1: of the base shear, for the frames
 LIGHT_LOAD = 0.1  # 21.6.1.1, times f'c Ag
 OVERSTRENGTH = 1.25  # 21.6.5.1: Mpr over Mn
-AMPLIFIED_EARTHQUAKE = 2.5  # 21.4.3b
 LEAST_SIDE, LEAST_SIDE_RATIO = 0.25, 0.25  # 21.6.1
 FARTHEST_LEGS = 0.35  # 21.6.4.3
 
@@ -111,16 +110,6 @@ def negligible_torsion(fc: Stress, Acp: Area, Pcp: Length) -> Moment:
     return 0.85 * 0.27 * sqrt(fc) * Acp**2 / Pcp
 
 
-@formula("vu", "E.060 11.6.3.1", IN_KGF_CM)
-def stress_with_torsion(Vu: Force, bw: Length, d: Length, Tu: Moment, Ph: Length, Aoh: Area) -> Stress:
-    return sqrt((Vu / (bw * d)) ** 2 + (Tu * Ph / (1.7 * Aoh**2)) ** 2)
-
-
-@formula("phi_vn", "E.060 11.6.3.1", IN_KGF_CM)
-def greatest_stress_with_torsion(Vc: Force, bw: Length, d: Length, fc: Stress) -> Stress:
-    return 0.85 * (Vc / (bw * d) + 2.1 * sqrt(fc))
-
-
 @formula("At", "E.060 11.6.3.6", IN_KGF_CM)
 def torsion_leg_area(Tu: Moment, s: Length, Aoh: Area, fyt: Stress) -> Area:
     return Tu * s / (0.85 * 1.7 * Aoh * fyt)
@@ -130,8 +119,3 @@ def torsion_leg_area(Tu: Moment, s: Length, Aoh: Area, fyt: Stress) -> Area:
 def torsion_pull(Tu: Moment, Ph: Length, Aoh: Area) -> Force:
     """The force in the longitudinal steel that torsion asks for."""
     return Tu * Ph / (0.85 * 1.7 * Aoh)
-
-
-@formula("s_max", "E.060 11.6.6.1", IN_KGF_CM)
-def torsion_spacing(Ph: Length) -> Length:
-    return least(Ph / 8, 30)

@@ -1,6 +1,6 @@
 """Beam-column joints: 21.4.5.5, the strong column of 21.6.2, and 21.7."""
 
-from pirca.formula import formula, greatest, least, sqrt
+from pirca.formula import formula, least, sqrt
 from pirca.units import IN_KGF_CM, Area, Force, Length, Moment, Ratio, Stress
 
 LARGEST_HOOP_SPACING = 0.15  # 21.4.5.5
@@ -40,9 +40,3 @@ def joint_strength(k: Ratio, fc: Stress, bj: Length, h: Length) -> Force:
 @formula("h_min", "E.060 21.7.2.4", IN_KGF_CM)
 def least_depth_for_passing_bars(db: Length) -> Length:
     return 20 * db
-
-
-@formula("ldg", "E.060 21.7.5, 12.5", IN_KGF_CM)
-def hook_in_joint(psi: Ratio, db: Length, fy: Stress, fc: Stress) -> Length:
-    """`psi` is `COVERED_HOOK` for a bar with good cover at its side and behind its tail."""
-    return greatest(psi * 0.075 * fy * db / least(sqrt(fc), 26.4), 8 * db, 15)

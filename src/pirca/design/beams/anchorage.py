@@ -64,12 +64,16 @@ def anchorage_checks(reinforced: Reinforced, subject: Subject) -> Iterator[Check
         for face in (TOP, BOTTOM) if sags else (TOP,):
             hook, room = _hook(reinforced, end, face)
             size = math.ceil((support.room[face] + hook - room) / 0.05 - 1e-9) * 0.05
-            remedy = _("Make the support {size:.2f} m long in the beam's direction, or use thinner bars.", size=size)
+            remedy = _(
+                "Make the support {size:.2f} m long in the beam's direction, or enlarge the beam so that thinner bars "
+                "serve.",
+                size=size,
+            )
             yield rules.ANCHORAGE.compare(subject, hook, room, remedy)
     if span.root is not None:
         Mu, bars = float(span.demand.moment[TOP].max()), reinforced.top_at[span.root]
         if not Mu <= PLAIN_SHARE * rectangle_cracking_moment(section.fc, section.width, section.depth):
             used = Mu / max(reinforced.bending.limits(bars)[0], Mu)
             hook = e060.reduced_hook_length(used, max(group.bar for group in bars).diameter, section.fy, section.fc)
-            remedy = _("Use thinner bars: the cantilever is too short to develop these.")
+            remedy = _("The cantilever is too short to develop its bars: deepen it so that thinner ones serve.")
             yield rules.ANCHORAGE.compare(subject, hook, span.length - section.cover, remedy)

@@ -151,6 +151,10 @@ class Reinforced:
         values = np.array([self.bending.limits(bars)[0] for bars in self.sets[face]])
         return np.asarray(values[self._chosen(face, self.span.demand.x)])
 
+    def overstrength(self, face: int) -> Floats:
+        values = np.array([self.bending.overstrength(bars, self.continuous[1 - face]) for bars in self.sets[face]])
+        return np.asarray(values[self._chosen(face, self.span.demand.x)])
+
     @cached_property
     def face_strengths(self) -> list[tuple[float, float]]:
         """Mn at each end: hogging, sagging."""
@@ -181,8 +185,7 @@ class Reinforced:
         return all(self.bending.layers(bars).fits for face in self.sets for bars in face)
 
     def checks(self, subject: Subject) -> Iterator[Check]:
-        bending, given = self.bending, self.span.given is not None
-        enlarge = _("Add bars, or make the beam deeper.") if given else _("Make the beam deeper or wider.")
+        bending, enlarge = self.bending, _("Add bars, or make the beam deeper.")
         yield rules.FIT.require(subject, self.fits, _("Make the beam wider or deeper, or use fewer bars."))
         for face, bars in enumerate(self.continuous):
             yield rules.LEAST_STEEL.compare(subject, bending.least_steel(face, bars), area_of(bars), enlarge)

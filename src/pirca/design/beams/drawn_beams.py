@@ -15,15 +15,16 @@ from pirca.codes.e060.materials import LEAST_FC
 from pirca.design.beams.demands import Actions, demand_of, largest, released, with_short_span_rules
 from pirca.design.beams.pieces import Line, Piece, eastward, lines_of
 from pirca.design.beams.regimes import beam_cover, has_bearing_walls, rules_of, systems_along
+from pirca.design.beams.slab_torques import Torque, end_torque
 from pirca.design.beams.spans import BeamSection, BeamSpan, End, Rules, SideLoad
 from pirca.design.beams.supports import Supports
 from pirca.design.columns.results import Stability
 from pirca.design.combinations import envelope
-from pirca.design.ductility import dual_factor
+from pirca.design.ductility import dual_factor, works_along
 from pirca.fem import Cut, Floats, Ints
 from pirca.language import Text, _
 from pirca.model.contacts import column_contacts
-from pirca.model.geometry import NEAR, Axis, overlap
+from pirca.model.geometry import NEAR, Axis, Strip, overlap
 from pirca.model.layout import PlacedBeam
 
 LONG_SPAN = 8.0  # from here E.030 asks for the vertical spectrum
@@ -37,7 +38,10 @@ Row = tuple[BeamSpan, ...]
 class DrawnBeams:
     """Those of one storey."""
 
-    def __init__(self, forces: MemberForces, storey: StoreyResult, stability: Sequence[Stability] = ()) -> None:
+    def __init__(
+        self, forces: MemberForces, storey: StoreyResult, stability: Sequence[Stability], torques: Sequence[Torque]
+    ) -> None:
+        self.torques = torques
         self.forces, self.analysis, self.layout = forces, forces.analysis, storey.layout
         self.stability = [own for own in stability if own.storey - storey.layout.index in (0, 1)]
         self.mesh = self.analysis.model.mesh
@@ -114,7 +118,7 @@ class DrawnBeams:
             rules,
             beam.beam.type.steel,
             on_roof=not self.above,
-            torsion=self._torsion(piece, section, actions, rules),
+            torsion=self._torsion(piece, axis, section, actions, rules),
             tension=tension,
             lateral_moment=lateral_moment,
             side_loads=tuple(self._side_loads(piece, axis, actions)),
@@ -151,7 +155,7 @@ class DrawnBeams:
 
     def _frame_factor(self, angle: float) -> float:
         """Beams must match the magnified moments of their columns (10.13.7), and a dual system's least share."""
-        along = [direction for direction in self.analysis.directions if abs(math.cos(angle - direction.angle)) > 0.26]
+        along = [direction for direction in self.analysis.directions if works_along(angle, direction.angle)]
         sway = [own.magnifier for own in self.stability if any(own.angle == direction.angle for direction in along)]
         # A storey with no finite magnifier fails its own check.
         return max(dual_factor(direction.lateral) for direction in along) * max(
@@ -185,13 +189,13 @@ class DrawnBeams:
         moment = largest(actions.loading, rows[:, 5], actions.seismic_factor)
         return max(float(high.max()), 0.0), max(float(-low.min()), 0.0), float(moment.max())
 
-    def _torsion(self, piece: Piece, section: BeamSection, actions: Actions, rules: Rules) -> float:
+    def _torsion(self, piece: Piece, axis: Axis, section: BeamSection, actions: Actions, rules: Rules) -> float:
         Tu = float(largest(actions.loading, piece.torsion, actions.seismic_factor, actions.vertical).max())
-        sizes = section.fc, section.width, section.depth
-        if Tu < torsion.negligible_torsion(*sizes):
-            return 0.0
-        for_equilibrium = rules.role == "cantilever" or self.twisted.intersection(piece.names)
-        return Tu if for_equilibrium else min(Tu, torsion.cracking_torsion(*sizes))
+        sizes, cantilever = (section.fc, section.width, section.depth), rules.role == "cantilever"
+        if not (cantilever or self.twisted.intersection(piece.names)):
+            Tu = min(Tu, torsion.cracking_torsion(*sizes))
+        Tu += end_torque(self.torques, Strip(axis, (0.0, float(actions.x[-1])), section.width), cantilever=cantilever)
+        return 0.0 if Tu < torsion.negligible_torsion(*sizes) else Tu
 
     def _side_loads(self, piece: Piece, axis: Axis, actions: Actions) -> Iterator[SideLoad]:
         x, arriving = actions.x, dict[float, list[PlacedBeam]]()

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from pirca.codes.e060.beams import COVER, DEEP_SPAN
+from pirca.codes.e060.materials import SEISMIC_FC
 from pirca.design.beams.drawn_beams import LONG_SPAN
 from pirca.design.beams.spans import BeamSpan
 from pirca.design.part import Note
@@ -38,9 +39,34 @@ def assumptions(spans: Sequence[BeamSpan]) -> Iterator[Note]:
         yield Note(
             "E.070 art. 25.1",
             _(
-                "Lintels in masonry follow E.060 21.4 and may be of the confining members' concrete. To fail in "
-                "flexure they take the shear of their nominal moments, which is capped at 2.5 times the earthquake "
+                "Lintels in masonry follow E.060 21.4. To fail in flexure "
+                "they take the shear of their nominal moments, which is capped at 2.5 times the earthquake "
                 "only where the span is shorter than the depth."
+            ),
+        )
+    if any(span.rules.confined and span.rules.role == "lintel" and _has_confining_concrete(span) for span in spans):
+        yield Note(
+            "E.060 21.2.2, 21.3.2",
+            _(
+                "Lintels of under 210 kgf/cm² are accepted because chapter 21 covers the concrete systems of 21.1, "
+                "and masonry is not one. As 21.2.3 exempts by name only confining columns and bond beams, a reviewer "
+                "may ask for 210 kgf/cm² in them."
+            ),
+        )
+    if any(span.rules.regime == "frames" for span in spans):
+        yield Note(
+            "E.060 21.5.3.1",
+            _(
+                "Where gravity moves a beam's sagging hinge more than two depths from the face, the hoops of the ends "
+                "go on for two depths past that hinge."
+            ),
+        )
+    if any(end.column for span in spans for end in span.ends):
+        yield Note(
+            "E.060 10.13.7, 21.1",
+            _(
+                "A beam at a column takes that column's factors on the earthquake: the sway magnifier of the storey "
+                "below or above, and what brings the frames of a dual system to 25 % of the base shear."
             ),
         )
     if any(end.wall == "limited-ductility" and span.rules.regime == "flexural" for span in spans for end in span.ends):
@@ -92,7 +118,7 @@ def assumptions(spans: Sequence[BeamSpan]) -> Iterator[Note]:
             "E.060 11.6.2",
             _(
                 "Torsion comes from uncracked stiffness. It is capped at the cracking torque, except in a cantilever "
-                "and in a girder that holds one."
+                "and in a girder that holds one. The torque of a cantilever slab with no span behind it is added whole."
             ),
         )
     if any(span.length > LONG_SPAN and span.rules.role != "on-wall" for span in spans):
@@ -107,7 +133,19 @@ def assumptions(spans: Sequence[BeamSpan]) -> Iterator[Note]:
         )
 
 
+def _has_confining_concrete(span: BeamSpan) -> bool:
+    return span.rules.least_fc <= span.section.fc < SEISMIC_FC[0]
+
+
 def obligations(spans: Sequence[BeamSpan]) -> Iterator[Note]:
+    if any(span.rules.confined for span in spans):
+        yield Note(
+            "E.060 21.3.3",
+            _(
+                "Bars that resist the earthquake are ASTM A706, or A615 whose tests give a yield strength at most "
+                "125 MPa over the specified one and a tensile strength of at least 1.25 times it."
+            ),
+        )
     if spans:
         yield Note(
             "E.060 12.15, 21.4.4.2, 21.5.2.3",

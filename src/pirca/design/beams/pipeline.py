@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from pirca.analysis.member_forces import MemberForces
 from pirca.bars import area_of
-from pirca.checks import Check, Subject
+from pirca.checks import Check, Subject, worst
 from pirca.codes.e060.materials import lap_length
 from pirca.design.beam_ends import BeamEnd
 from pirca.design.beams.anchorage import anchorages
@@ -16,19 +16,19 @@ from pirca.design.beams.drawn_beams import DrawnBeams
 from pirca.design.beams.notes import assumptions, obligations
 from pirca.design.beams.openings import opening_lintels
 from pirca.design.beams.results import BeamLine, BeamsDesign, DesignedSpan
+from pirca.design.beams.slab_torques import slab_torques
 from pirca.design.beams.stirrups import Stirrups
 from pirca.design.beams.verification import section_checks
 from pirca.design.columns.results import Stability
 from pirca.model.layout import StoreyLayout
 
-SEVERITY = {"pass": 0, "not_checked": 1, "fail": 2}
-
 
 def design_beams(forces: MemberForces, stability: Sequence[Stability] = ()) -> BeamsDesign:
+    torques = slab_torques(forces.analysis)
     rows = [
         (storey.layout, row)
         for storey in forces.analysis.storeys
-        for row in DrawnBeams(forces, storey, stability).rows()
+        for row in DrawnBeams(forces, storey, stability, torques[storey.layout.index]).rows()
     ]
     rows += [(layout, (span,)) for layout, span in opening_lintels(forces)]
     rows.sort(key=lambda item: (item[0].index, item[1][0].members))
@@ -40,23 +40,23 @@ def design_beams(forces: MemberForces, stability: Sequence[Stability] = ()) -> B
         for reinforced, own in zip(trial.spans, trial.checks, strict=True):
             number = 1 + sum(before.span.members == reinforced.span.members for before in designed)
             first, *others = (Subject("beam", name, layout.name) for name in reinforced.span.members)
-            worst = _worst([*own, *section_checks(reinforced.span, first)])
-            checks += [*worst, *(replace(check, subject=other) for other in others for check in worst)]
+            kept = _worst_of_each([*own, *section_checks(reinforced.span, first)])
+            checks += [*kept, *(replace(check, subject=other) for other in others for check in kept)]
             ends += _ends(reinforced, layout)
-            designed.append(_designed(number, reinforced, worst))
+            designed.append(_designed(number, reinforced, kept))
         lines.append(BeamLine(layout.name, tuple(designed)))
     spans = [span for _layout, row in rows for span in row]
     return BeamsDesign(
-        tuple(_worst(checks)), tuple(assumptions(spans)), tuple(obligations(spans)), tuple(ends), _marked(lines)
+        tuple(_worst_of_each(checks)), tuple(assumptions(spans)), tuple(obligations(spans)), tuple(ends), _marked(lines)
     )
 
 
-def _worst(checks: Iterable[Check]) -> list[Check]:
+def _worst_of_each(checks: Iterable[Check]) -> list[Check]:
     """One for each rule and member."""
     groups: dict[tuple[str, Subject], list[Check]] = {}
     for check in checks:
         groups.setdefault((check.rule.id, check.subject), []).append(check)
-    return [max(group, key=lambda check: (SEVERITY[check.status], check.ratio or 0.0)) for group in groups.values()]
+    return [worst(group) for group in groups.values()]
 
 
 def _designed(number: int, reinforced: Reinforced, checks: list[Check]) -> DesignedSpan:
@@ -72,7 +72,7 @@ def _designed(number: int, reinforced: Reinforced, checks: list[Check]) -> Desig
         shear=stirrups.Vu,
         shear_strength=stirrups.strengths(cage.ties),
         ratio=max((check.ratio or 0.0 for check in checks if check.rule.nature == "response"), default=0.0),
-        status=max((check.status for check in checks), key=SEVERITY.__getitem__),
+        status=worst(checks).status,
     )
 
 

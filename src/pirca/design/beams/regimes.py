@@ -1,6 +1,5 @@
 """Which rules and which cover a span takes, by what it frames into."""
 
-import math
 from collections.abc import Sequence
 
 from pirca.analysis.materials import is_masonry
@@ -9,16 +8,14 @@ from pirca.codes.e060 import beams as e060
 from pirca.codes.e060.materials import LEAST_FC, SEISMIC_FC
 from pirca.design.beams.spans import End, Rules
 from pirca.design.cages import cover_in
-from pirca.design.ductility import detailing
+from pirca.design.ductility import detailing, is_exempt, works_along
 from pirca.model.layout import Pier
 
-# The same allowance for skew members as in `detailing`.
-LEAST_COSINE = 0.26
 NARROWEST_BEAM = 0.20  # a narrower one between walls is built as part of them
 
 
 def systems_along(analysis: Analysis, angle: float) -> set[str]:
-    return {d.lateral.system for d in analysis.directions if abs(math.cos(angle - d.angle)) > LEAST_COSINE}
+    return {d.lateral.system for d in analysis.directions if works_along(angle, d.angle)}
 
 
 def rules_of(analysis: Analysis, angle: float, ends: Sequence[End], slenderness: float, *, framed: bool) -> Rules:
@@ -33,7 +30,9 @@ def rules_of(analysis: Analysis, angle: float, ends: Sequence[End], slenderness:
     masonry = systems == {"masonry"}
     yields_first = masonry and slenderness >= 1
     if masonry and not framed:
-        return Rules("lintel", "flexural" if chapter == "exempt" else "walls", LEAST_FC, yields_first)
+        return Rules(
+            "lintel", "flexural" if chapter == "exempt" else "walls", _least_fc_in_masonry(analysis), yields_first
+        )
     if not framed and set(walls) == {"limited-ductility"} and chapter != "frames":
         return Rules("lintel", "flexural", LEAST_FC)
     if chapter == "exempt":
@@ -42,8 +41,14 @@ def rules_of(analysis: Analysis, angle: float, ends: Sequence[End], slenderness:
         slender = slenderness >= e060.SHORT_COUPLING_SPAN - 1e-9
         return Rules("coupling", "frames" if slender else "walls", SEISMIC_FC[0])
     if not framed and all(walls) and not {"concrete", "limited-ductility"} & set(walls):
-        return Rules("lintel", "walls", LEAST_FC, slenderness >= 1)
+        return Rules("lintel", "walls", _least_fc_in_masonry(analysis), slenderness >= 1)
     return Rules("frame", chapter, LEAST_FC if systems == {"limited-ductility"} else SEISMIC_FC[0], yields_first)
+
+
+def _least_fc_in_masonry(analysis: Analysis) -> float:
+    """Chapter 21 is for the concrete systems (21.2.2), so 21.3.2 reaches a lintel only in a building that has one."""
+    systems = {name for d in analysis.directions for name in (d.lateral.system, d.lateral.derived_system)}
+    return LEAST_FC if is_exempt(analysis) or systems <= {"masonry", "limited-ductility"} else SEISMIC_FC[0]
 
 
 def has_bearing_walls(analysis: Analysis, angle: float) -> bool:

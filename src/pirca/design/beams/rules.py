@@ -43,3 +43,9 @@ SPAN = Rule("e060.beam_span", "E.060 21.5.1.2", _("Least clear span of the beam"
 MATERIALS = Rule("e060.beam_materials", "E.060 9.4.1, 21.3", _("Concrete and steel of the beam"))
 TRANSFER = Rule("e060.beam_transfer", "E.060 21.10.2.12", _("Beam that carries a structural wall"))
 SCOPE = Rule("e060.beam_scope", "E.060", _("Beam outside the scope of the method"))
+
+# Those whose remedy, for given steel, is other bars or stirrups.
+OF_THE_CAGE = (
+    *(FLEXURE, CRACKS, LEAST_STEEL, GREATEST_STEEL, FIT, CONTINUOUS, MOMENT_RATIOS),
+    *(CUT_BARS, CUTOFF_SHEAR, SPACING, HOOP_SPACING, HOOPS),
+)

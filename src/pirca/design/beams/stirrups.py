@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from functools import cached_property
 
 import numpy as np
 
@@ -11,7 +12,7 @@ from pirca.codes.e060 import beams as e060
 from pirca.codes.e060 import shear, torsion
 from pirca.codes.e060.loads import PHI_SHEAR
 from pirca.design.beams import rules
-from pirca.design.beams.bending import Reinforced
+from pirca.design.beams.bending import BOTTOM, Reinforced
 from pirca.fem import Floats
 from pirca.language import _
 
@@ -117,9 +118,28 @@ class Stirrups:
             limits += [e060.COUPLING_WEB_SPACING, self.Av / (e060.COUPLING_WEB_RATIO * self.b)]
         return min(limits)
 
-    @property
+    @cached_property
     def hoop_zone(self) -> float:
-        return min(e060.HOOP_ZONE * self.span.section.depth, self.reach) if self.span.rules.confined else 0.0
+        """21.5.3.1 b. A hinge inside the hoops of an end is that end's."""
+        if not self.span.rules.confined:
+            return 0.0
+        zone = e060.HOOP_ZONE * self.span.section.depth
+        hinge = max(self._sagging_hinges(), default=0.0) if self.span.rules.regime == "frames" else 0.0
+        return min(zone + (hinge if hinge > zone else 0.0), self.reach)
+
+    def _sagging_hinges(self) -> Iterator[float]:
+        """For each sense of sway, how far from its face the bottom bars yield, with a hinge at the other face."""
+        span, reinforced, x = self.span, self.reinforced, self.span.demand.x
+        iso = span.demand.isostatic_shear
+        gravity = np.concatenate([[0.0], np.cumsum((iso[1:] + iso[:-1]) / 2 * np.diff(x))])
+        gravity -= gravity[-1] * x / span.length
+        sagging = e060.PROBABLE_STRENGTH * reinforced.overstrength(BOTTOM)
+        for end in (end for end in (0, 1) if span.ends[end].fixity == "fixed"):
+            hogging = e060.PROBABLE_STRENGTH * reinforced.face_strengths[1 - end][0]
+            share = span.from_end(end) / span.length
+            spare = sagging - gravity + hogging * share * (span.ends[1 - end].fixity == "fixed")
+            # The moment at the face that makes each station yield.
+            yield float(span.from_end(end)[np.argmin(spare / np.maximum(1 - share, 1e-9))])
 
     def hoop_spacing(self) -> float:
         rule = e060.hoop_spacing_in_frames if self.span.rules.regime == "frames" else e060.hoop_spacing_with_walls
@@ -187,7 +207,13 @@ class Stirrups:
                 if start - 1e-9 <= distance < end - 1e-9:
                     yield rules.CUTOFF_SHEAR.compare(subject, asked, strength, closer)
         if span.rules.confined:
-            yield rules.HOOP_SPACING.compare(subject, ties.widest(0.0, self.hoop_zone), self.hoop_spacing(), closer)
+            limit, zone = self.hoop_spacing(), self.hoop_zone
+            remedy = _(
+                "Space the hoops at no more than {spacing:.3f} m over {length:.2f} m from each face.",
+                spacing=math.floor(limit * 200 + 1e-6) / 200,
+                length=math.ceil(zone * 100 - 1e-6) / 100,
+            )
+            yield rules.HOOP_SPACING.compare(subject, ties.widest(0.0, zone), limit, remedy)
             yield self._hoops(subject, ties)
         if span.torsion:
             widen = _("Make the beam wider, or support what twists it.")

@@ -1,6 +1,7 @@
 """Every check on a span, whether its steel was designed or given."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from pirca.checks import Check, Subject, within
 from pirca.codes.e060 import beams as e060
@@ -17,6 +18,13 @@ from pirca.units import KGF_CM2
 
 
 def steel_checks(reinforced: Reinforced, subject: Subject) -> Iterator[Check]:
+    """Steel that was chosen here is the best that fits, so only a larger section can cure its failures."""
+    for check in _cage_checks(reinforced, subject):
+        blames_choice = check.status == "fail" and not reinforced.span.given and check.rule in rules.OF_THE_CAGE
+        yield replace(check, note=_("Make the beam deeper or wider.")) if blames_choice else check
+
+
+def _cage_checks(reinforced: Reinforced, subject: Subject) -> Iterator[Check]:
     span, cage = reinforced.span, reinforced.cage
     yield from reinforced.checks(subject)
     yield from reinforced.bending.web.checks(subject, cage)

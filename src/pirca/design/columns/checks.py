@@ -1,11 +1,13 @@
 """The checks of one column, whether its bars were chosen or given."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from pirca.analysis.results import direction_name
 from pirca.checks import Check, Subject
 from pirca.codes.e060 import columns as e060
 from pirca.codes.e060 import materials, slenderness
+from pirca.codes.e060.beams import LARGEST_SEISMIC_FY
 from pirca.design.columns import rules
 from pirca.design.columns.cage import Cage
 from pirca.design.columns.members import Member
@@ -32,7 +34,7 @@ def section_checks(task: Task, subject: Subject) -> Iterator[Check]:
         remedy = _("Take an f'c of no more than {fc}.", fc=KGF_CM2.show(materials.SEISMIC_FC[1]))
         yield rules.CONCRETE.compare(subject, fc, materials.SEISMIC_FC[1], remedy)
     yield rules.CONCRETE.compare(subject, least, fc, _("Give it an f'c of at least {fc}.", fc=KGF_CM2.show(least)))
-    largest = e060.LARGEST_SEISMIC_FY if seismic else e060.LARGEST_FY
+    largest = LARGEST_SEISMIC_FY if seismic else e060.LARGEST_FY
     yield rules.YIELD.compare(subject, member.fy, largest, _("Use grade 60 bars, with fy = 4200 kgf/cm²."))
     if member.detailing == "frames":
         side = max(e060.LEAST_SIDE, e060.LEAST_SIDE_RATIO * max(shape.sides))
@@ -49,8 +51,8 @@ def section_checks(task: Task, subject: Subject) -> Iterator[Check]:
 def _out_of_scope(member: Member, subject: Subject) -> Iterator[Check]:
     if member.slab_thickness and not member.beams and not member.column.seats:
         reason = _(
-            "The model has no slab bending, so the moment that the slab passes to the column is not in its design, "
-            "and the limits of 21.8 for flat slabs are not verified. Join it to beams."
+            "The model has no slab bending, so the moment that the slab passes to the column is not in its design. "
+            "Join it to beams."
         )
         yield rules.FLAT_SLAB.skip(subject, reason)
     if member.layout.index and member.support is None:
@@ -104,6 +106,17 @@ def strength_checks(task: Task, cage: Cage, bending: Bending, subject: Subject) 
         else:
             remedy = _("No buildable steel is enough: enlarge the column's width, or add walls along it.")
     yield rules.BENDING.compare(subject, bending.Mu, bending.phi_Mn, remedy)
+
+
+def with_size_remedy(check: Check) -> Check:
+    """For a column whose steel was chosen here: the best that fits has been tried, so only its size can help."""
+    if check.status != "fail":
+        return check
+    if check.rule is rules.STRONG_COLUMN:
+        return replace(check, note=_("Deepen the columns along these beams."))
+    if check.rule in rules.OF_THE_CAGE:
+        return replace(check, note=_("No buildable bars and ties meet this: enlarge the column."))
+    return check
 
 
 def lap_fits(member: Member, cage: Cage) -> bool:

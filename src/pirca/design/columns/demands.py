@@ -4,7 +4,6 @@ Magnification needs the two ends of one combination together, which `load_points
 symmetric, so only the sizes of the moments are kept.
 """
 
-import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -15,6 +14,7 @@ from pirca.analysis.materials import modulus
 from pirca.analysis.member_forces import Loading, MemberForces
 from pirca.analysis.results import direction_name
 from pirca.codes.e060 import columns, slenderness
+from pirca.codes.e060.beams import AMPLIFIED_EARTHQUAKE, TRANSFER_FACTOR
 from pirca.codes.e060.loads import GRAVITY_DEAD, GRAVITY_LIVE, SEISMIC_GRAVITY, SEISMIC_LEAST_DEAD
 from pirca.design.columns.cage import AXES
 from pirca.design.columns.members import Member
@@ -27,12 +27,11 @@ from pirca.design.columns.stability import (
     unbraced_stack,
     unsupported_length,
 )
-from pirca.design.ductility import dual_factor
+from pirca.design.ductility import dual_factor, works_along
 from pirca.fem import Floats
 from pirca.model.geometry import Interval
 
-# Under a wall that stops: R / 1.5 as in 21.10.2.12, or E.070's severe earthquake in place of the moderate one.
-TRANSFER_FACTOR, MASONRY_TRANSFER_FACTOR = 1.5, 2.0
+MASONRY_TRANSFER_FACTOR = 2.0  # under a wall that stops: E.070's severe earthquake in place of the moderate one
 TORSION_HOOP_INSET = 0.007  # from the cover to the centre of the thickest usual hoop
 
 
@@ -96,7 +95,7 @@ def earthquake_factor(member: Member, angle: float) -> float:
     """For lack of redundancy, for the least share of a dual system's frames, and under a wall that stops."""
     factors = []
     for direction in member.analysis.directions:
-        if abs(math.cos(angle - direction.angle)) > 0.26:
+        if works_along(angle, direction.angle):
             lateral = direction.lateral
             factor = dual_factor(lateral) if acts_as_frame(member.column, direction.angle) else 1.0
             if member.carried_walls:
@@ -106,7 +105,7 @@ def earthquake_factor(member: Member, angle: float) -> float:
         wall.redundancy
         for wall in (member.analysis.walls if member.bracing else ())
         if wall.layout is member.layout and wall.pier in member.bracing
-        and abs(math.cos(angle - wall.pier.axis.angle)) > 0.26
+        and works_along(angle, wall.pier.axis.angle)
     ]  # fmt: skip
     return max(factors) * max([member.redundancy, *walls])
 
@@ -172,7 +171,7 @@ def _demands(member: Member, stretches: Sequence[_Combinations], stability: Sequ
         (bottom, top),
         whole.quake[:, :, MOMENT].max(axis=0),
         (largest(SHEAR[0], sway[0]), largest(SHEAR[1], sway[1])),
-        (largest(SHEAR[0], columns.AMPLIFIED_EARTHQUAKE), largest(SHEAR[1], columns.AMPLIFIED_EARTHQUAKE)),
+        (largest(SHEAR[0], AMPLIFIED_EARTHQUAKE), largest(SHEAR[1], AMPLIFIED_EARTHQUAKE)),
         torsion,
         tuple(_slenderness(member, axis, sways=sway[axis] > 1) for axis in member.free_axes),
         buckling,

@@ -1,35 +1,26 @@
 """The joint on top of each column: what its beams deliver, the strong column (21.6.2) and 21.7."""
 
 import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-import shapely
-
-from pirca.bars import D1_2, Spaced, area_of
 from pirca.checks import Check, Subject
 from pirca.codes.e060 import joints as e060
+from pirca.codes.e060.beams import reduced_hook_length
 from pirca.codes.e060.columns import LIGHT_LOAD, OVERSTRENGTH
 from pirca.design.beam_ends import BeamEnd
 from pirca.design.columns import rules
 from pirca.design.columns.cage import Cage
 from pirca.design.columns.demands import Demands
-from pirca.design.columns.members import IN_LINE, Framing, Member
+from pirca.design.columns.flanges import SlabSteel, slab_moment
+from pirca.design.columns.members import IN_LINE, Member
 from pirca.design.columns.results import JointResult
 from pirca.design.columns.stability import axis_along
 from pirca.design.columns.strength import strength_of
 from pirca.language import _
-from pirca.model.building import Slab
 from pirca.units import CM
 
-# The usual steel of a slab beside a beam and along it. Joists are 40 cm apart under 5 cm of topping.
-SOLID_SLAB_STEEL_RATIO = 2 * 0.0018
-JOIST_SPACING, TOPPING, TOPPING_STEEL_RATIO = 0.40, 0.05, 0.0025
-JOIST_STEEL = 2 * D1_2.area
 BEAM_BAR_INSET = 0.05  # from a beam's side to its bars
-
-# Steel along a beam for each metre of the slab beside it, by storey index and slab name.
-SlabSteel = Mapping[tuple[int, str], float]
 
 
 @dataclass(frozen=True, eq=False)
@@ -87,45 +78,11 @@ def joints_of(members: Sequence[Member], ends: Sequence[BeamEnd], slab_steel: Sl
             name = framing.beam.beam.name
             own = known.get((member.layout.index, member.column.name, name), ())
             if match := next((end for end in own if math.cos(end.angle - framing.angle) > 0.99), None):
-                beams.append(Beam(match, _slab_moment(member, framing, slab_steel)))
+                beams.append(Beam(match, slab_moment(member, framing, slab_steel)))
             else:
                 unknown.append(name)
         found[member] = Joint(member, tuple(beams), tuple(dict.fromkeys(unknown)))
     return found
-
-
-def _slab_moment(member: Member, framing: Framing, slab_steel: SlabSteel) -> float:
-    """From the bars in the flange of 8.10."""
-    layout, kind, span, axis = member.layout, framing.type, framing.span, framing.beam.footprint.axis
-    forward = math.cos(framing.angle - axis.angle) > 0
-    station = span.start + min(0.3, span.length / 2) if forward else span.end - min(0.3, span.length / 2)
-    slabs = []
-    for side in (1, -1):
-        point = shapely.Point(axis.point(station, side * (kind.width / 2 + 0.1)))
-        beside = [
-            slab for slab, shape in zip(layout.storey.plan.slabs, layout.slabs, strict=True) if shape.covers(point)
-        ]
-        slabs += [slab for slab in beside if slab.type.system != "light"][:1]
-    moment = 0.0
-    for slab in slabs:
-        hf = slab.type.thickness if slab.type.system == "solid" else TOPPING
-        overhang = min(8 * hf, (span.length / 4 - kind.width) / 2) if len(slabs) == 2 else min(6 * hf, span.length / 12)
-        steel = max(_steel_along(slab, axis.angle), slab_steel.get((layout.index, slab.name), 0.0))
-        moment += max(overhang, 0.0) * steel * member.fy * 0.9 * max(kind.depth - hf / 2, 0.0)
-    return moment
-
-
-def _steel_along(slab: Slab, angle: float) -> float:
-    """For each metre of width: the usual steel, or the file's if that is more."""
-    kind = slab.type
-    layers = [kind.steel.bottom, kind.steel.top or ()] if kind.steel else []
-    given = sum(own.area_per_length if isinstance(own, Spaced) else area_of(own) / JOIST_SPACING for own in layers)
-    if kind.system == "solid":
-        return max(SOLID_SLAB_STEEL_RATIO * kind.thickness, given)
-    if slab.span is None or abs(math.cos(slab.span - angle)) > 0.5:
-        return max(JOIST_STEEL / JOIST_SPACING, given)
-    shrinkage = kind.steel.shrinkage if kind.steel else None
-    return max(TOPPING_STEEL_RATIO * TOPPING, shrinkage.area_per_length if shrinkage else 0.0)
 
 
 def column_moment(member: Member, demands: Demands, cage: Cage, end: int, angle: float) -> float:
@@ -196,10 +153,10 @@ def _anchorage(member: Member, cage: Cage, end: BeamEnd, subject: Subject) -> Ch
         inside_the_cage = shape.cover + cage.tie.diameter + cage.thickest.diameter
         beside = (width - end.width) / 2 - abs(end.offset) + BEAM_BAR_INSET
         psi = e060.COVERED_HOOK if max(inside_the_cage, beside) >= e060.GOOD_SIDE_COVER else 1.0
-        rule, needed = rules.HOOKED_BARS, e060.hook_in_joint(psi, db, member.fy, shape.concrete.fc)
+        rule, needed = rules.HOOKED_BARS, reduced_hook_length(psi, db, member.fy, shape.concrete.fc)
         behind = max(shape.cover + cage.tie.diameter, e060.GOOD_TAIL_COVER)
     remedy = _(
-        "Make the column at least {size} long along beam {beam}, or give that beam thinner bars.",
+        "Make the column at least {size} long along beam {beam}, or enlarge that beam so that thinner bars serve.",
         size=CM.show(math.ceil((needed + behind) / CM) * CM),
         beam=end.beam,
     )

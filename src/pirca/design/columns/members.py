@@ -16,7 +16,7 @@ from pirca.codes.e060.columns import COVER, LEAST_SIDE
 from pirca.design.cages import cover_in
 from pirca.design.columns.cage import AXES, Shape
 from pirca.design.ductility import Detailing, detailing
-from pirca.model.building import FrameType
+from pirca.model.building import FrameType, SlabType
 from pirca.model.geometry import NEAR, Interval, overlap
 from pirca.model.layout import Pier, PlacedBeam, StoreyLayout
 
@@ -108,12 +108,17 @@ class Member:
         return [beam for beam in self.beams if abs(math.cos(beam.angle - angle)) > 0.5]
 
     @cached_property
-    def slab_thickness(self) -> float:
-        """Of the thinnest rigid slab that reaches its top; zero with none."""
+    def slab_types(self) -> list[SlabType]:
+        """Of the rigid slabs that reach its top."""
         layout, footprint = self.layout, self.column.footprint.polygon
         near = shapely.dwithin(list(layout.slabs), footprint, NEAR) if layout.slabs else ()
         slabs = [slab.type for slab, reaches in zip(layout.storey.plan.slabs, near, strict=True) if reaches]
-        return min((kind.thickness for kind in slabs if kind.system != "light"), default=0.0)
+        return [kind for kind in slabs if kind.system != "light"]
+
+    @property
+    def slab_thickness(self) -> float:
+        """Of the thinnest; zero with none."""
+        return min((kind.thickness for kind in self.slab_types), default=0.0)
 
     @property
     def joint_depth(self) -> float:

@@ -42,10 +42,11 @@ def assumptions(tasks: Sequence[Task]) -> Iterator[Note]:
         yield Note(
             "E.060 art. 21.6.2, 21.6.5",
             _(
-                "Columns must be stronger than their beams at every joint with a column above. At the top of a stack, "
-                "a weaker column with more than 0.1 f'c Ag is confined over its whole height. The slab in a beam's "
-                'flange counts with at least 0.36 % of steel if solid, or 2 Ø 1/2" in each parallel joist. For shear, '
-                "a column takes its elastic share of the beams' probable moments, and at least half."
+                "Columns must be stronger than their beams at every joint with a column above. The alternative of "
+                "21.6.2.3, to confine a weaker column over its whole height, is taken only at the top of a stack. The "
+                "slab in a beam's flange counts with its greatest steel, and at least 0.36 % if solid or 2 Ø 1/2\" in "
+                "each parallel joist. For shear, a column takes its elastic share of the beams' probable moments, and "
+                "at least half."
             ),
         )
     if any(member.bracing for member in members):
@@ -90,8 +91,17 @@ def obligations(tasks: Sequence[Task], columns: Sequence[DesignedColumn]) -> Ite
         )
     if names := _names(column for column in columns if column.splices.couplers):
         yield Note(
-            "E.060 art. 12.14.3, 21.6.3.2",
-            _("A lap has no room in columns {names}: join their bars with mechanical splices.", names=names),
+            "E.060 art. 12.14.3, 21.3.4",
+            _("A lap has no room in columns {names}: join their bars with Type 2 mechanical splices.", names=names),
+        )
+    if names := _names(column for task, column in zip(tasks, columns, strict=True) if _has_weaker_floor(task)):
+        yield Note(
+            "E.060 art. 10.15, 21.7.4",
+            _(
+                "Columns {names} are of stronger concrete than their beams or slabs: cast their joints with the "
+                "column's concrete.",
+                names=names,
+            ),
         )
     if short := [column for column in columns if column.splices.extension > 0]:
         yield Note(
@@ -118,6 +128,13 @@ def obligations(tasks: Sequence[Task], columns: Sequence[DesignedColumn]) -> Ite
             "E.060 art. 21.7.3",
             _("Where a beam is wider than its column, carry its stirrups through the joint round its outer bars."),
         )
+
+
+def _has_weaker_floor(task: Task) -> bool:
+    """Joints are usually cast with the floor, but are checked with the concrete of the column."""
+    member = task.member
+    concretes = [*(beam.type.material for beam in member.beams), *(slab.material for slab in member.slab_types)]
+    return any(concrete and concrete.fc < member.shape.concrete.fc for concrete in concretes)
 
 
 def _special_ends(task: Task) -> list[BeamEnd]:

@@ -13,9 +13,11 @@ from pirca.design.columns.checks import (
     stability_checks,
     strength_checks,
     why_not_placed,
+    with_size_remedy,
 )
 from pirca.design.columns.demands import demands_of
-from pirca.design.columns.joints import SlabSteel, joint_checks, joint_result, joints_of
+from pirca.design.columns.flanges import slab_steel_of
+from pirca.design.columns.joints import joint_checks, joint_result, joints_of
 from pirca.design.columns.members import members_of
 from pirca.design.columns.results import (
     ColumnsDesign,
@@ -30,6 +32,7 @@ from pirca.design.columns.stability import storey_stability
 from pirca.design.columns.strength import strength_of
 from pirca.design.columns.task import Task
 from pirca.design.columns.ties import TieLimits
+from pirca.design.floors.results import FloorsDesign
 from pirca.language import Text, _
 
 
@@ -43,7 +46,7 @@ def design_columns(
     forces: MemberForces,
     beams: Sequence[BeamEnd],
     confining: Mapping[tuple[int, str], ConfiningNeed] | None = None,
-    slab_steel: SlabSteel | None = None,
+    floors: FloorsDesign | None = None,
     stability: tuple[Stability, ...] | None = None,
 ) -> ColumnsDesign:
     """A column that does nothing but confine masonry is left out: E.070 alone designs it."""
@@ -51,7 +54,8 @@ def design_columns(
     if not members:
         return ColumnsDesign((), (), (), {})
     stability = frame_stability(forces) if stability is None else stability
-    demands, joints = demands_of(forces, members, stability), joints_of(members, beams, slab_steel or {})
+    demands = demands_of(forces, members, stability)
+    joints = joints_of(members, beams, slab_steel_of(floors) if floors else {})
     by_member = {
         member: Task(
             member, demands[member], joints[member], (confining or {}).get((member.layout.index, member.column.name))
@@ -131,5 +135,5 @@ def _checked(task: Task, types: dict[Task, ColumnType], joints: Sequence[JointRe
         splices(member, cage, close if member.detailing == "frames" else kind.hoops.rest),
         task.demands.points,
         bending,
-        tuple(rules.worst_of_each(checks)),
+        tuple(rules.worst_of_each(checks if kind.given else map(with_size_remedy, checks))),
     )

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from pirca.checks import Check, Rule
+from pirca.checks import Check, Rule, worst
 from pirca.language import Text, _
 from pirca.units import CM, CM2, COUNT, KGF_CM2, ONE, SMALL_RATIO, TF, TF_M, Unit
 
@@ -48,15 +48,19 @@ JOINT_SHEAR = _response("joint_shear", "21.7.4", _("Shear in the joint"), TF)
 JOINT_HOOPS = _detailing("joint_hoops", "11.11.2, 21.4.5.5, 21.7.3", _("Hoop spacing in the joint"), CM)
 PASSING_BARS = _detailing("passing_bars", "21.7.2.4", _("Depth of the joint for the bars that pass through"), CM)
 HOOKED_BARS = _detailing("hooked_bars", "21.7.5", _("Hooks of the beam's bars in the joint"), CM)
-FLAT_SLAB = _condition("flat_slab", "13.5.3, 21.8", _("Column that carries a slab with no beams"))
+FLAT_SLAB = _condition("flat_slab", "13.5.3", _("Column that carries a slab with no beams"))
 PLANTED = _condition("planted", "12.1, 10.17", _("Column with no column under it"))
 TRANSFER = _condition("transfer", "21.10.2.12", _("Column under a limited-ductility wall that stops"))
 
+# Those whose remedy, for given steel, is other bars or ties.
+OF_THE_CAGE = (
+    *(LEAST_STEEL, GREATEST_STEEL, BAR_SPACING, TIE_SPACING, FIRST_TIE, HELD_BARS),
+    *(LEG_SPACING, END_SPACING, CONFINEMENT, JOINT_HOOPS),
+)
+
 
 def worst_of_each(checks: Iterable[Check]) -> list[Check]:
-    """One check a rule: a failure, or else one that was not made, or else the least margin."""
     by_rule: dict[str, list[Check]] = {}
     for check in checks:
         by_rule.setdefault(check.rule.id, []).append(check)
-    order = "pass", "not_checked", "fail"
-    return [max(own, key=lambda c: (order.index(c.status), round(c.ratio or 0.0, 9))) for own in by_rule.values()]
+    return [worst(own) for own in by_rule.values()]

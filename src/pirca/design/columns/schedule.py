@@ -17,7 +17,9 @@ def column_types(tasks: Sequence[Task]) -> dict[Task, ColumnType]:
     for task in tasks:
         if steel := task.member.type.steel:
             cage = Cage(task.member.shape, steel.bars, steel.ties.bar)
-            types[task] = ColumnType("", cage, steel.ties, (steel.legs, steel.cross_legs), given=True)
+            legs = steel.legs, steel.cross_legs
+            # E.070 checks this type too, and must not count legs that have no bar to hold.
+            types[task] = ColumnType("", cage, steel.ties, legs if why_not_placed(cage) else cage.usable(legs), True)
     given = {task: None if why_not_placed(kind.cage) else kind.cage for task, kind in types.items()}
     chosen = BarChoice(tasks, given).cages()
     cages = given | {task: None if why_not_placed(cage) else cage for task, cage in chosen.items()}

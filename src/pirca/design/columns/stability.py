@@ -17,6 +17,7 @@ from pirca.codes.e060 import slenderness as e060
 from pirca.codes.e060.loads import GRAVITY_DEAD, SEISMIC_GRAVITY, factored
 from pirca.design.columns.members import Member
 from pirca.design.columns.results import Stability
+from pirca.design.ductility import works_along
 from pirca.fem import Floats
 
 # The ratio of column to beam stiffness at an end: on a footing, and with no beam to hold it.
@@ -71,7 +72,7 @@ def magnifier_along(stability: Sequence[Stability], member: Member, axis: int) -
     return max(
         own.magnifier
         for own in stability
-        if own.storey == member.layout.index and abs(math.cos(own.angle - member.angle(axis))) > 0.26
+        if own.storey == member.layout.index and works_along(member.angle(axis), own.angle)
     )
 
 

@@ -27,7 +27,7 @@ class Task:
         return column_moment(self.member, self.demands, cage, end, angle)
 
     def is_confined_throughout(self, cage: Cage) -> bool:
-        """Also a well loaded column that is weaker than the beams on which it ends (21.6.2.4)."""
+        """Also a well loaded column that is weaker than the beams on which it ends (21.6.2.3)."""
         if self.member.is_confined_throughout:
             return True
         if self.above or is_light(self.member, self.demands):

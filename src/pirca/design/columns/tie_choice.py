@@ -17,7 +17,7 @@ TIE_BARS = (D8, D3_8, D1_2)
 SPACINGS = (0.25, 0.20, 0.175, 0.15, 0.125, 0.12, 0.10, 0.075, 0.05)
 FIRST_TIE, HOOK_LENGTH = 0.05, 0.10
 # Thick hoops are hard to bend, and close ones hard to cast through: each is taken only for a real saving.
-THICK_HOOP_PRICE, CLOSE_HOOP_PRICE = 1.3, 1.3
+THICK_HOOP_PRICE, CLOSE_HOOP_PRICE = 1.3, 2.0
 
 
 @dataclass(frozen=True)

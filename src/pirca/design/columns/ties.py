@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from pirca.bars import Hoops, steel_area
 from pirca.checks import Check, Subject, within
 from pirca.codes.e060 import columns as e060
-from pirca.codes.e060 import shear
+from pirca.codes.e060 import shear, torsion
 from pirca.codes.e060.joints import LARGEST_HOOP_SPACING
 from pirca.codes.e060.loads import PHI_SHEAR
 from pirca.design.columns import rules
@@ -79,7 +79,7 @@ class TieLimits:
         if self.detailing == "frames":
             limits.append(e060.middle_spacing_in_frames(self.cage.thinnest.diameter))
         if self.torsion:
-            limits.append(e060.torsion_spacing(self.hoop_perimeter))
+            limits.append(torsion.greatest_spacing(self.hoop_perimeter))
         for own in self.shears:
             if self.detailing == "walls":
                 limits.append(e060.middle_spacing_with_walls(own.d))
@@ -96,14 +96,10 @@ class TieLimits:
         ]
         return self.cage.tie.area / max([*needs, 1e-12])
 
-    @property
-    def section_is_enough(self) -> bool:
-        return all(within(own.Vs, own.Vs_max) and within(*self._stresses(own)) for own in self.shears)
-
     def _stresses(self, own: _Shear) -> tuple[float, float]:
         return (
-            e060.stress_with_torsion(own.Vu, own.bw, own.d, self.torsion, self.hoop_perimeter, self.hoop_area),
-            e060.greatest_stress_with_torsion(own.Vc, own.bw, own.d, self.fc),
+            torsion.combined_stress(own.Vu, self.torsion, own.bw, own.d, self.hoop_area, self.hoop_perimeter),
+            torsion.greatest_stress(own.Vc, self.fc, own.bw, own.d),
         )
 
     @property
@@ -205,7 +201,7 @@ class TieLimits:
         else:
             larger = _("No ties can carry this shear: widen the column or raise its f'c.")
         closer = _("Add legs, or space the ties at no more than {spacing}.", spacing=_shown(self.shear_spacing(legs)))
-        remedy = closer if within(own.Vs, own.Vs_max) else larger
+        remedy = closer if self.task.member.type.steel and within(own.Vs, own.Vs_max) else larger
         yield rules.SHEAR.compare(subject, own.Vu, shear.design_shear(own.Vc, Vs, own.Vs_max), remedy)
         if self.torsion:
             yield rules.TORSION.compare(subject, *self._stresses(own), larger)
