@@ -15,7 +15,7 @@ def sizes(text):
     return {kind.name: tuple(getattr(kind, size) for size in kind.left_out) for kind in kinds}
 
 
-@pytest.mark.parametrize(("span", "depth"), [(3.5, 0.17), (4.2, 0.20), (4.3, 0.25), (6.0, 0.30)])
+@pytest.mark.parametrize(("span", "depth"), [(3.1, 0.17), (3.7, 0.20), (3.8, 0.25), (5.5, 0.30)])
 def test_ribbed_slab(span, depth):
     assert sizes(house(box(span, 4, floor="ribbed"), **without("slab_types", "ribbed", "thickness"))) == {
         "ribbed": (depth,)

@@ -25,7 +25,7 @@ def column_area(service_load: float, fc: float, interior: bool) -> float:
 
 
 def ribbed_slab_depth(span: float, cantilever: bool) -> float:
-    needed = span / (8 if cantilever else 21)
+    needed = span / (8 if cantilever else 18.5)  # E.060 Table 9.1, an end span
     return next((depth for depth in RIBBED_SLAB_DEPTHS if depth >= needed - 1e-9), RIBBED_SLAB_DEPTHS[-1])
 
 
