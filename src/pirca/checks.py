@@ -93,6 +93,14 @@ def worst(checks: Iterable[Check]) -> Check:
     return max(checks, key=severity)
 
 
+def worst_of_each(checks: Iterable[Check]) -> list[Check]:
+    """One for each rule and subject."""
+    groups: dict[tuple[str, Subject], list[Check]] = {}
+    for check in checks:
+        groups.setdefault((check.rule.id, check.subject), []).append(check)
+    return [worst(group) for group in groups.values()]
+
+
 def verdict_of(checks: Iterable[Check]) -> Verdict:
     statuses = {check.status for check in checks}
     if "fail" in statuses:

@@ -1,7 +1,6 @@
 """One confining column (E.070 20.3 to 20.5, 27.3a and 27.4): its checks, and the size and cage that meet them."""
 
 import math
-from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from itertools import product
@@ -9,7 +8,7 @@ from typing import NamedTuple
 
 from pirca.analysis.columns import PlacedColumn
 from pirca.bars import D1, D1_2, D1_4, D3_4, D3_8, D5_8, D8, Bar, Bars, BarSet, Hoops, area_of, steel_area, written
-from pirca.checks import Check, Rule, Subject, within, worst
+from pirca.checks import Check, Rule, Subject, within, worst_of_each
 from pirca.codes.e060.materials import hook_length
 from pirca.codes.e070 import confinement as e070
 from pirca.codes.e070.layout import LEAST_COLUMN_DEPTH, anchoring_depth
@@ -189,11 +188,7 @@ def column_checks(task: ColumnTask, kind: ConfiningType, subject: Subject) -> It
     comparisons = [*task.of_section(), *task.of_bars(kind.bars)]
     if (limit := task.tie_limit(kind.ties.bar, turned(task.column, kind.legs))) is not None:
         comparisons.append((TIES, kind.ties.widest(0, task.confined_length), limit))
-    by_rule: dict[str, list[Check]] = defaultdict(list)
-    for rule, demand, capacity in comparisons:
-        by_rule[rule.id].append(rule.compare(subject, demand, capacity, remedy))
-    for checks in by_rule.values():
-        yield worst(checks)
+    yield from worst_of_each(rule.compare(subject, demand, capacity, remedy) for rule, demand, capacity in comparisons)
     room = fits(kind.bars, kind.ties.bar, (kind.width, kind.depth), kind.cover, two_rows=False)
     held = bar_count(kind.bars) >= 2 * sum(kind.legs) - 4  # each leg needs a bar at each end
     yield FIT.require(subject, room and held and is_least_cage(kind.bars, kind.ties), remedy)

@@ -1,12 +1,12 @@
 """Beams, lintels and coupling beams by E.060."""
 
 import math
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from pirca.analysis.member_forces import MemberForces
 from pirca.bars import area_of
-from pirca.checks import Check, Subject, worst
+from pirca.checks import Check, Subject, worst, worst_of_each
 from pirca.codes.e060.materials import lap_length
 from pirca.design.beam_ends import BeamEnd
 from pirca.design.beams.anchorage import anchorages
@@ -40,23 +40,15 @@ def design_beams(forces: MemberForces, stability: Sequence[Stability] = ()) -> B
         for reinforced, own in zip(trial.spans, trial.checks, strict=True):
             number = 1 + sum(before.span.members == reinforced.span.members for before in designed)
             first, *others = (Subject("beam", name, layout.name) for name in reinforced.span.members)
-            kept = _worst_of_each([*own, *section_checks(reinforced.span, first)])
+            kept = worst_of_each([*own, *section_checks(reinforced.span, first)])
             checks += [*kept, *(replace(check, subject=other) for other in others for check in kept)]
             ends += _ends(reinforced, layout)
             designed.append(_designed(number, reinforced, kept))
         lines.append(BeamLine(layout.name, tuple(designed)))
     spans = [span for _layout, row in rows for span in row]
     return BeamsDesign(
-        tuple(_worst_of_each(checks)), tuple(assumptions(spans)), tuple(obligations(spans)), tuple(ends), _marked(lines)
+        tuple(worst_of_each(checks)), tuple(assumptions(spans)), tuple(obligations(spans)), tuple(ends), _marked(lines)
     )
-
-
-def _worst_of_each(checks: Iterable[Check]) -> list[Check]:
-    """One for each rule and member."""
-    groups: dict[tuple[str, Subject], list[Check]] = {}
-    for check in checks:
-        groups.setdefault((check.rule.id, check.subject), []).append(check)
-    return [worst(group) for group in groups.values()]
 
 
 def _designed(number: int, reinforced: Reinforced, checks: list[Check]) -> DesignedSpan:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 
 from pirca.analysis.member_forces import MemberForces
-from pirca.checks import Check, Subject
+from pirca.checks import Check, Subject, worst_of_each
 from pirca.design.beam_ends import BeamEnd
 from pirca.design.columns import notes, rules
 from pirca.design.columns.checks import (
@@ -135,5 +135,5 @@ def _checked(task: Task, types: dict[Task, ColumnType], joints: Sequence[JointRe
         splices(member, cage, close if member.detailing == "frames" else kind.hoops.rest),
         task.demands.points,
         bending,
-        tuple(rules.worst_of_each(checks if kind.given else map(with_size_remedy, checks))),
+        tuple(worst_of_each(checks if kind.given else map(with_size_remedy, checks))),
     )

@@ -1,8 +1,6 @@
 """The rules for columns and joints."""
 
-from collections.abc import Iterable
-
-from pirca.checks import Check, Rule, worst
+from pirca.checks import Rule
 from pirca.language import Text, _
 from pirca.units import CM, CM2, COUNT, KGF_CM2, ONE, SMALL_RATIO, TF, TF_M, Unit
 
@@ -57,10 +55,3 @@ OF_THE_CAGE = (
     *(LEAST_STEEL, GREATEST_STEEL, BAR_SPACING, TIE_SPACING, FIRST_TIE, HELD_BARS),
     *(LEG_SPACING, END_SPACING, CONFINEMENT, JOINT_HOOPS),
 )
-
-
-def worst_of_each(checks: Iterable[Check]) -> list[Check]:
-    by_rule: dict[str, list[Check]] = {}
-    for check in checks:
-        by_rule.setdefault(check.rule.id, []).append(check)
-    return [worst(own) for own in by_rule.values()]

@@ -1,11 +1,11 @@
 """Slabs and stairs by E.060. Each distinct floor, joist and stair is designed once."""
 
-from collections.abc import Hashable, Iterable, Iterator
+from collections.abc import Hashable, Iterator
 from dataclasses import replace
 
 from pirca.analysis.member_forces import MemberForces
 from pirca.analysis.results import Analysis
-from pirca.checks import Check, Subject, worst
+from pirca.checks import Check, Subject, worst_of_each
 from pirca.design.floors import notes, rules
 from pirca.design.floors.diaphragms import diaphragm_checks, thickness_check
 from pirca.design.floors.floor import Deck, Floor
@@ -44,7 +44,7 @@ def design_floors(forces: MemberForces) -> FloorsDesign:
             continue
         design, found = _design_floor(equal[0], tuple(floor.layout.name for floor in equal), joists)
         floors.append(design)
-        by_slab = {d.slab.name: _worst_of_each(check for deck, check in found if deck is d) for d in design.decks}
+        by_slab = {d.slab.name: worst_of_each(check for deck, check in found if deck is d) for d in design.decks}
         for layout in (floor.layout for floor in equal):
             for name, own in by_slab.items():
                 checks += [replace(check, subject=Subject("slab", name, layout.name)) for check in own]
@@ -99,11 +99,4 @@ def _design_stairs(analysis: Analysis) -> Iterator[tuple[StairDesign, list[Check
             groups.setdefault((stair, storey.height), []).append(storey.name)
     for (stair, height), storeys in groups.items():
         design, checks = design_stair(analysis.building, stair, height)
-        yield replace(design, storeys=tuple(storeys)), _worst_of_each(checks)
-
-
-def _worst_of_each(checks: Iterable[Check]) -> list[Check]:
-    by_rule: dict[str, list[Check]] = {}
-    for check in checks:
-        by_rule.setdefault(check.rule.id, []).append(check)
-    return [worst(own) for own in by_rule.values()]
+        yield replace(design, storeys=tuple(storeys)), worst_of_each(checks)
