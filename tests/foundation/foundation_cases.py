@@ -9,7 +9,7 @@ import numpy as np
 from pirca.analysis.member_forces import MemberForces
 from pirca.bars import D1_2, D3_4
 from pirca.design.foundation.footings import design_footings
-from pirca.design.foundation.ground import Ground
+from pirca.design.foundation.ground import USUAL_CONCRETE, Ground
 from pirca.design.foundation.pipeline import design_foundation
 from pirca.design.foundation.supports import Support
 from pirca.model.geometry import Strip
@@ -47,7 +47,7 @@ def not_passed(design):
 
 def by_hand(members, *, bearing=2.0, depth=1.0, **given):
     """Footings under `members`, in tf and m. Each has a name, a place `x`, `dead` and perhaps `live`, an earthquake
-    `moment` along X, a `size`, an `angle` and a `bar`; a `wall` is of masonry.
+    `moment` along X, a `size`, an `angle`, a `bar` and a `cluster`; a `wall` is of masonry unless it is "placa".
 
     Fill and concrete weigh 2.4 tf/m³ alike.
     """
@@ -55,14 +55,16 @@ def by_hand(members, *, bearing=2.0, depth=1.0, **given):
     loading, building = forces.loading, forces.analysis.building
     sway = np.concatenate([np.zeros(loading.gravity_cases), forces.analysis.model.masses.translation(0.0)])
     supports = []
-    for cluster, member in enumerate(members):
+    for index, member in enumerate(members):
         rows = np.zeros((1, 5, len(sway)))
         rows[0, 0, :2] = member["dead"] * TF, member.get("live", 0) * TF
         rows[0, 1] = member.get("moment", 1e-9) * TF * sway / loading.seismic(sway)
         name, at = member["name"], (member.get("x", 0.0), 0.0)
         wall = building.storeys[0].plan.walls[0].type if member.get("wall") else None
+        if member.get("wall") == "placa":
+            wall = replace(wall, system="concrete", material=USUAL_CONCRETE)
         footprint = Strip.centred(at, member.get("angle", 0.0), *member.get("size", (0.4, 0.4)))
-        bar = member.get("bar", D1_2)
+        bar, cluster = member.get("bar", D1_2), member.get("cluster", index)
         supports.append(Support(name, frozenset([name]), footprint, wall, bar, np.array([at]), rows, cluster))
     foundation = replace(building.foundation, **{"depth": depth, "soil_weight": 2.4 * TF, **given})
     analysis = replace(forces.analysis, building=replace(building, foundation=foundation))

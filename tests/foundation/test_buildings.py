@@ -15,7 +15,7 @@ from pirca.model.file import parse_building
 from pirca.report.document import Document, Figure, walk
 from pirca.report.foundation.chapter import chapter
 from pirca.report.html import render_html
-from pirca.units import KGF_CM2
+from pirca.units import KGF_CM2, TF
 from tests.foundation.foundation_cases import check_of, forces_of, founded, json_of, not_passed
 from tests.houses import analysed, box, frames, house, rectangle, slab, wall
 from tests.shared import SHARED
@@ -260,3 +260,57 @@ def test_the_block_of_flats_stands_on_narrow_strips_that_mirror_each_other():
     assert check_of(design, "seismic_pressure").capacity / KGF_CM2 == pytest.approx(5.2)
     for name in (name for name in specs if name + "b" in specs):
         assert (specs[name].width, specs[name].extension) == (specs[name + "b"].width, specs[name + "b"].extension)
+
+
+def _with_window(kind, width):
+    opening = {"at": 3.5 - width / 2, "width": width, "height": 1.5, "sill": 0.4}
+    return box(7, 6, kind, walls=[wall("M", [0, 3], [7, 3], kind, openings=[opening])])
+
+
+def test_the_soil_under_the_middle_of_a_wide_window_bears_nothing():
+    strip = {"under": ["M"], "width": 0.4, "thickness": 0.6, "cyclopean": True}
+    text = house(*[_with_window("cabeza", 4.5)] * 3, foundation={"type": "footings", "footings": [strip]})
+    (support,) = (own for own in find_supports(forces_of(text), {}, ()) if own.name == "M")
+    load = support.axial[: forces_of(text).loading.gravity_cases].sum()
+    loaded = support.footprint.length - (4.5 - 2 * (0.4 + 0.6))
+    assert check_of(founded(text), "pressure").demand / TF == pytest.approx(
+        load / TF / (0.4 * loaded) + 2.3 * 0.6 + 1.8 * (founded(text).depth - 0.6)
+    )
+
+
+def test_a_wall_does_not_stiffen_a_raft_across_its_window():
+    """So its rib bends about as much as under a door."""
+    moments = []
+    for change in ({}, {"isolated": True}):
+        plan = _with_window("mdl", 3.0)
+        next(own for own in plan["walls"] if own["name"] == "M")["openings"][0].update(change)
+        sizes = {"thickness": 0.2, "rib": {"width": 0.3, "depth": 0.7}, "edge_rib": {"width": 0.3, "depth": 0.8}}
+        design = founded(house(*[plan] * 3, foundation={"raft": sizes}))
+        moments.append(max(beam.forces.hogging for beam in design.beams if beam.kind == "rib"))
+    assert moments[0] > 0.6 * moments[1]
+
+
+def test_a_column_punches_a_flat_raft_and_not_one_with_deep_ribs():
+    def design(depth):
+        rib = {"width": 0.25, "depth": depth}
+        raft = {"thickness": 0.3, "rib": rib, "edge_rib": rib | {"depth": 1.2}}
+        return founded(house(*[frames((0, 5, 10), (0, 5, 10))] * 6, site={"zone": 1}, foundation={"raft": raft}))
+
+    assert "punching" in not_passed(design(0.3))
+    assert "punching" not in not_passed(design(1.2))
+
+
+@pytest.mark.parametrize(
+    ("changes", "fails"),
+    [
+        ({}, set()),
+        ({"steel": {"top": "8 1", "bottom": "3 3/4"}}, {"beam_flexure"}),
+        ({"width": 0.5}, {"beam_ties"}),
+        ({"depth": 1.7}, {"beam_size"}),
+    ],
+)
+def test_a_strap_between_frame_columns_follows_21_5(changes, fails):
+    steel = {"top": "4 1", "bottom": "4 1", "ties": "1/2: r @ 0.10"} | changes.get("steel", {})
+    strap = {"between": ["A1", "B1"], "strap": True, "width": 0.4, "depth": 0.9} | changes | {"steel": steel}
+    design = founded(house(GRID, foundation={"type": "footings", "depth": 1.8, "beams": [strap]}))
+    assert not_passed(design) == fails

@@ -201,3 +201,41 @@ def test_the_sizes_of_ribs_and_the_sites_that_need_ties():
     assert [footings.least_rib_width(t * CM) / CM for t in (20, 40)] == pytest.approx([25, 40])
     assert footings.central_band_factor(3, 2) == pytest.approx(2 / 2.5 * 1.5)
     assert [e050.is_soft_site(*site) for site in ((3, "S3"), (2, "S3"), (4, "S2"))] == [True, False, False]
+
+
+def test_a_footing_that_shares_a_body_is_still_strong_enough_for_its_own_load():
+    """A rigid body would spread the column's load along the light wall that touches it."""
+    wall = WALL | {"x": 1.7, "dead": 3, "live": 0, "cluster": 0}
+    other = wall | {"name": "N", "x": -1.7}
+    strips = [ListedFooting((name,), 1.0, thickness=0.6, cyclopean=True) for name in "MN"]
+    design, qu = by_hand([COLUMN, wall, other], footings=(PAD, *strips), beams=()), (1.4 * 50 + 1.7 * 15) / 4
+    (own,) = (own for own in design.footings[0].rectangles if own.members == ("C",))
+    assert [moment / TF for moment in own.bending.sagging] == pytest.approx([qu * 0.8**2 / 2] * 2)
+
+
+def test_cyclopean_concrete_under_a_concrete_wall_fails():
+    strip = ListedFooting(("M",), 0.6, thickness=0.8, cyclopean=True)
+    assert not not_passed(by_hand([WALL], footings=(strip,), beams=()))
+    assert not_passed(by_hand([WALL | {"wall": "placa"}], footings=(strip,), beams=())) == {"plain"}
+
+
+def test_once_a_base_lifts_its_top_holds_a_whole_overhang():
+    """With 0.9 D the kern is passed at 0.9 (50 + 9.6) × 2 / 6 = 17.9 tf·m."""
+    level, lifted = (pad(COLUMN | {"moment": moment}).footings[0].rectangles[0].bending for moment in (17, 19))
+    assert level.hogging[1] == 0
+    assert [moment / TF for moment in lifted.hogging] == pytest.approx([0.9 * 2.4 * 0.8**2 / 2] * 2)
+
+
+def test_bars_that_were_chosen_are_not_blamed():
+    thin = pad(COLUMN | {"dead": 150}, thickness=0.2, steel=None)
+    strap = by_hand(TWO, lot=LOT, footings=AT_THE_LINE, beams=(ListedBeam(("A", "B"), True, BeamSection(0.25, 0.25)),))
+    for check in (check_of(thin, "flexure"), check_of(strap, "beam_flexure")):
+        assert check.status == "fail"
+        assert "Add bars" not in str(check.note)
+
+
+def test_a_strip_through_a_gap_widens_when_it_can_be_no_thicker():
+    walls = [WALL | {"dead": 30, "live": 0, "moment": 200}, WALL | {"name": "N", "x": 4.0, "dead": 60, "live": 0}]
+    design = by_hand(walls, depth=0.8, bearing=3)
+    assert design.footings[0].rectangles[0].members == ("M", "N")
+    assert not not_passed(design)

@@ -90,14 +90,3 @@ def least_inner_rib(t: Length) -> Length:
 @formula("bmin", "E.060 21.10.3", IN_KGF_CM)
 def least_rib_width(t: Length) -> Length:
     return greatest(t, 25)
-
-
-@formula("s_max", "E.060 21.4.4.4", IN_KGF_CM)
-def strap_hoop_spacing_with_walls(d: Length, db: Length, de: Length) -> Length:
-    """Within two depths of a column's face, since 21.12.3.3 makes a strap a seismic beam."""
-    return least(greatest(d / 4, 15), 10 * db, 24 * de, 30)
-
-
-@formula("s_max", "E.060 21.5.3.2", IN_KGF_CM)
-def strap_hoop_spacing_with_frames(d: Length, db: Length, de: Length) -> Length:
-    return least(d / 4, 8 * db, 24 * de, 30)

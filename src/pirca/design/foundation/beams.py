@@ -7,13 +7,14 @@ import numpy as np
 
 from pirca.checks import Check, Subject
 from pirca.codes import e050
+from pirca.codes.customary_sizes import rounded_up
 from pirca.codes.e060.flexure import required_steel
 from pirca.codes.e060.footings import least_beam_side
 from pirca.design.ductility import detailing
 from pirca.design.foundation import rules
 from pirca.design.foundation.arrangement import System
 from pirca.design.foundation.cages import UNNAMED, Beam, BeamForces
-from pirca.design.foundation.ground import Ground, Size, rounded_up
+from pirca.design.foundation.ground import Ground, Size
 from pirca.design.foundation.links import along, is_taken, named_link, nearest_links
 from pirca.design.foundation.results import FoundationBeam
 from pirca.design.foundation.rigid import Link, RigidSystem
@@ -155,7 +156,7 @@ class Beams:
         beam = Beam(ground, b, h, forces)
         cage = given.steel or beam.choose()
         checks += [
-            *beam.checks(subject, cage),
+            *beam.checks(subject, cage, chosen=given.steel is None),
             rules.BEAM_SIZE.compare(subject, least_beam_side(link.length), min(b, h), _("Make it wider or deeper.")),
             buried_check(ground, subject, h),
         ]

@@ -1,12 +1,12 @@
 """The bars of ribs, straps and ties: continuous top and bottom bars in closed hoops."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 
 from pirca.bars import D1, D1_2, D3_4, D3_8, D5_8, Bar, Bars, BarSet, Hoops, area_of
 from pirca.checks import Check, Subject
-from pirca.codes.e060 import flexure, footings, shear
+from pirca.codes.e060 import beams, flexure, footings, shear
 from pirca.codes.e060.loads import PHI_FLEXURE, PHI_SHEAR
 from pirca.design.ductility import Detailing
 from pirca.design.foundation import rules
@@ -23,9 +23,8 @@ CHOICES = sorted(
     key=lambda bars: bars.area,
 )
 SPACINGS = (0.30, 0.25, 0.20, 0.15, 0.125, 0.10)
-TIES = ((D3_8, 2), (D1_2, 2), (D1_2, 4))
-LEAST_CLEAR = 0.025  # 7.6
-FIRST_HOOP = 0.05
+TIES = ((D3_8, 2), (D1_2, 2), (D3_8, 4), (D1_2, 4))
+FIRST_HOOP = beams.FIRST_HOOP["frames"]
 UNNAMED = Subject("footing", "")
 
 
@@ -50,13 +49,13 @@ class Beam:
 
     def _layers(self, bars: BarSet, tie: Bar) -> int:
         db = max(group.bar.diameter for group in bars)
-        clear = max(db, LEAST_CLEAR)
+        clear = max(db, beams.LEAST_GAP)
         in_a_layer = math.floor((self.width - 2 * (footings.FORMED_COVER + tie.diameter) + clear) / (db + clear))
         return math.ceil(sum(group.count for group in bars) / max(in_a_layer, 0.1))
 
     def depth(self, bars: BarSet, tie: Bar) -> float:
         db = max(group.bar.diameter for group in bars)
-        layers = (self._layers(bars, tie) - 1) * (db + LEAST_CLEAR) / 2
+        layers = (self._layers(bars, tie) - 1) * (db + beams.LEAST_GAP) / 2
         return max(self.height - footings.SOIL_COVER - tie.diameter - db / 2 - layers, 0.01)
 
     def _moment(self, bars: BarSet, tie: Bar, tension: float = 0.0) -> float:
@@ -69,9 +68,7 @@ class Beam:
         more, larger = _("Add bars, or make it deeper."), _("Make it wider or deeper.")
         thickest = max(group.bar for group in bars)
         fits = self._layers(bars, tie) <= 2 and sum(group.count for group in bars) >= 2
-        held = tie >= (
-            max(shear.least_tie(thickest), D3_8) if self.forces.detailing == "frames" else shear.least_tie(thickest)
-        )
+        held = tie >= beams.least_hoop(thickest, frames=self.forces.detailing == "frames")
         yield rules.BEAM_BARS.require(
             subject, fits and held, _("Use two or more bars on each face, in at most two layers, and thicker ties.")
         )
@@ -83,12 +80,11 @@ class Beam:
         if self.forces.tension:  # half on each face
             yield rules.BEAM_TENSION.compare(subject, self.forces.tension, footings.tie_strength(2 * As, fy), more)
 
-    @property
-    def _moments(self) -> tuple[float, float]:
-        """Top and bottom. In a seismic beam neither face has less than half of the other: 21.5.2.2."""
-        top, bottom = self.forces.hogging, self.forces.sagging
-        least = 0.0 if self.forces.detailing == "exempt" else max(top, bottom) / 2
-        return max(top, least), max(bottom, least)
+    def _moments(self, faces: Iterable[BarSet], tie: Bar) -> tuple[float, float]:
+        """Top and bottom. In a seismic beam each face has a share of the other's strength: 21.4.4.3, 21.5.2.2."""
+        strongest = max((self._moment(bars, tie, self.forces.tension) for bars in faces), default=0.0)
+        least = beams.FACE_SHARE.get(self.forces.detailing, 0.0) * PHI_FLEXURE * strongest
+        return max(self.forces.hogging, least), max(self.forces.sagging, least)
 
     def design_shear(self, cage: Cage) -> float:
         """21.4.3 and 21.5.4. The factor of 2.5 is put on the whole shear, and not only on the earthquake's."""
@@ -98,11 +94,22 @@ class Beam:
         hinges = sum(self._moment(bars, cage.ties.bar) for bars in (cage.top, cage.bottom)) / forces.span
         return max(forces.shear, 1.25 * hinges if forces.detailing == "frames" else min(hinges, 2.5 * forces.shear))
 
+    def shear_strength(self, cage: Cage) -> float:
+        fc, b, d = self.ground.concrete.fc, self.width, self._least(cage)[0]
+        Vc = shear.concrete_shear_with_axial(fc, b, d, -self.forces.tension, b * self.height)
+        Vs = shear.stirrup_shear(
+            cage.legs * cage.ties.bar.area, shear.stirrup_fy(self.ground.fy), d, cage.ties.widest()
+        )
+        return shear.design_shear(Vc, Vs, shear.greatest_stirrup_shear(fc, b, d))
+
+    def least_moment_strength(self, cage: Cage) -> float:
+        return PHI_FLEXURE * min(self._moment(bars, cage.ties.bar) for bars in (cage.top, cage.bottom))
+
     def _end_spacing(self, cage: Cage) -> float:
         d, db = self._least(cage)
         if self.forces.detailing == "frames":
-            return footings.strap_hoop_spacing_with_frames(d, db, cage.ties.bar.diameter)
-        return footings.strap_hoop_spacing_with_walls(d, db, cage.ties.bar.diameter)
+            return beams.hoop_spacing_in_frames(d, db, cage.ties.bar.diameter)
+        return beams.hoop_spacing_with_walls(d, db, cage.ties.bar.diameter)
 
     def _least(self, cage: Cage) -> tuple[float, float]:
         """Effective depth and bar diameter."""
@@ -120,9 +127,7 @@ class Beam:
         Vc = shear.concrete_shear_with_axial(fc, b, d, -forces.tension, b * self.height)
         limits = []
         if Vu > 0:
-            strength = shear.design_shear(
-                Vc, shear.stirrup_shear(Av, fyt, d, s), shear.greatest_stirrup_shear(fc, b, d)
-            )
+            strength = self.shear_strength(cage)
             yield rules.BEAM_SHEAR.compare(subject, Vu, strength, _("Use closer ties, or make it wider or deeper."))
             limits.append(shear.greatest_spacing(Vu / PHI_SHEAR - Vc, fc, b, d))
         if shear.needs_least_stirrups(Vu, PHI_SHEAR * Vc):
@@ -135,16 +140,28 @@ class Beam:
             yield rules.BEAM_TIES.compare(
                 subject, cage.ties.widest(0, 2 * self.height), self._end_spacing(cage), closer
             )
+        if forces.detailing == "frames":
+            apart = (b - 2 * footings.FORMED_COVER - cage.ties.bar.diameter) / max(cage.legs - 1, 1)
+            yield rules.BEAM_TIES.compare(subject, apart, beams.LARGEST_LEG_DISTANCE, _("Use ties with more legs."))
 
-    def checks(self, subject: Subject, cage: Cage) -> Iterator[Check]:
-        for bars, Mu in zip((cage.top, cage.bottom), self._moments, strict=True):
+    def checks(self, subject: Subject, cage: Cage, *, chosen: bool = False) -> Iterator[Check]:
+        if chosen:
+            yield from rules.with_remedy(self.checks(subject, cage), _("Make it wider or deeper."))
+            return
+        faces = cage.top, cage.bottom
+        for bars, Mu in zip(faces, self._moments(faces, cage.ties.bar), strict=True):
             yield from self._face(subject, bars, cage.ties.bar, Mu)
         yield from self._hoops(subject, cage)
+        if self.forces.detailing == "frames":
+            yield rules.BEAM_SIZE.compare(
+                subject, beams.least_frame_width(self.height), self.width, _("Make it wider.")
+            )
 
     def choose(self) -> Cage:
         """The lightest that serves, or else the heaviest that the section admits, which then fails."""
-        for tie, legs in TIES[: 3 if self.width >= 0.4 else 2]:
-            top, bottom = (self._choose_face(tie, Mu) for Mu in self._moments)
+        for tie, legs in TIES[: 4 if self.width >= 0.4 else 2]:
+            faces = [self._choose_face(tie, Mu) for Mu in self._moments((), tie)]
+            top, bottom = (self._choose_face(tie, Mu) for Mu in self._moments(faces, tie))
             for spacing in SPACINGS:
                 cage = Cage(top, bottom, Hoops(tie, (), spacing), legs)
                 if self.forces.detailing != "exempt" and spacing > (limit := self._end_spacing(cage)):

@@ -99,10 +99,14 @@ class Cases:
         return self._combined(1, 0, e050.OVERTURNING_SAFETY)
 
     @property
+    def factored_gravity(self) -> Floats:
+        return self._combined(GRAVITY_DEAD, GRAVITY_LIVE)
+
+    @property
     def factored(self) -> Floats:
         return np.vstack(
             [
-                self._combined(GRAVITY_DEAD, GRAVITY_LIVE),
+                self.factored_gravity,
                 self._combined(SEISMIC_GRAVITY, SEISMIC_GRAVITY, 1),
                 self._combined(SEISMIC_LEAST_DEAD, 0, 1),
             ]

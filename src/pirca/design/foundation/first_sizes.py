@@ -3,8 +3,9 @@
 import math
 from dataclasses import replace
 
+from pirca.codes.customary_sizes import rounded_up
 from pirca.codes.e060.footings import CYCLOPEAN_FC
-from pirca.design.foundation.ground import Ground, rounded_up
+from pirca.design.foundation.ground import Ground
 from pirca.design.foundation.pad_checks import UNDER_DOWELS, dowel_length
 from pirca.design.foundation.pads import bounds, load_centre, row_of
 from pirca.model.foundation import ListedFooting

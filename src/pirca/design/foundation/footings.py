@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import shapely
 
-from pirca.checks import BUILDING, Check, Subject, within
+from pirca.checks import BUILDING, Check, Subject, within, worst_of_each
 from pirca.codes import e050
 from pirca.design.foundation import rules, soil
 from pirca.design.foundation.arrangement import System
@@ -46,7 +46,7 @@ def design_footings(ground: Ground) -> FoundationDesign:
         soil.sliding_check(ground, [system.rigid for system in systems]),
     ]
     return FoundationDesign(
-        tuple(rules.worst_of_each(checks)),
+        tuple(worst_of_each(checks)),
         (),
         (),
         ground.depth,
@@ -70,6 +70,9 @@ def _footing(sizing: Sizing, subject: Subject, system: System, bodies: list[int]
     for pad in pads:
         checks += [*_place_checks(ground, subject, pad), buried_check(ground, subject, pad.thickness)]
         spec, bending = pad.spec, None
+        if spec.cyclopean:
+            under_masonry = all(support.masonry for support in pad.supports)
+            checks.append(rules.PLAIN.require(subject, under_masonry, _("Use a reinforced footing.")))
         if rigid.factored.solved:
             concrete = sizing.concrete(rigid, pad)
             spec, bending = replace(spec, steel=concrete.steel(pad.thickness)), concrete.bending

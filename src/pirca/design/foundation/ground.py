@@ -1,6 +1,5 @@
 """The soil, the materials and the loads that every part of the foundation shares."""
 
-import math
 from dataclasses import dataclass
 
 import numpy as np
@@ -61,7 +60,3 @@ class Ground:
 
     def service(self, support: Support) -> float:
         return float(np.sum(support.axial[: self.loading.gravity_cases]))
-
-
-def rounded_up(size: float, step: float = 0.05) -> float:
-    return round(step * math.ceil(size / step - 1e-6), 3)

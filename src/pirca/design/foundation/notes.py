@@ -1,11 +1,14 @@
 """The defaults and readings behind a foundation, and what it leaves to the engineer."""
 
 from collections.abc import Iterator
+from itertools import combinations
 
 from pirca.design.foundation.ground import Ground
+from pirca.design.foundation.raft import has_limited_ductility_walls
 from pirca.design.foundation.results import FoundationDesign
 from pirca.design.part import Note
 from pirca.language import _
+from pirca.model.geometry import TOUCH
 from pirca.units import KGF_CM2, KGF_M3, M, Unit
 
 KGF_CM3 = Unit("kgf/cm³", KGF_CM2.size * 100)
@@ -43,6 +46,10 @@ def assumptions(ground: Ground, design: FoundationDesign) -> Iterator[Note]:
             friction=given.friction,
         ),
     )
+    yield Note(
+        "E.060 15.10",
+        _("The walls stiffen the foundation. The forces that they take in doing so are not added to their design."),
+    )
     if given.subgrade is None and any(beam.kind != "tie" for beam in design.beams):
         text = _(
             "The modulus of subgrade reaction is taken as {modulus}: three times the allowable pressure settles 25 mm.",
@@ -66,7 +73,7 @@ def _of_footings(ground: Ground, design: FoundationDesign) -> Iterator[Note]:
         "E.060 15.4",
         _(
             "A footing has top bars where it spans between members, where they pull it up, or where plain concrete "
-            "would not hold the weight of its lifted side."
+            "would not hold the weight of a whole overhang once the base lifts."
         ),
     )
     if ground.given.lot is None:
@@ -82,14 +89,13 @@ def _of_raft() -> Iterator[Note]:
         _(
             "The raft takes the static lateral forces, scaled to the design overturning moment, with no accidental "
             "torsion. The soil pressure must pass by both methods; the bars follow the plate, which the first storey's "
-            "walls stiffen. Its moments are averaged over 1 m and its shear over 3 m. "
-            "Every wall and column stands on a rib, whose shear takes the place of punching."
+            "walls stiffen between their openings. Its moments are averaged over 1 m and its shear over 3 m. "
+            "Every wall and column stands on a rib, and the ribs help the slab to resist the punching of the columns."
         ),
     )
-    yield Note("E.060 21.10.3", _("The least depths of the ribs are measured from the underside of the slab."))
 
 
-def obligations(design: FoundationDesign) -> Iterator[Note]:
+def obligations(ground: Ground, design: FoundationDesign) -> Iterator[Note]:
     yield Note(
         "E.050 art. 6, 19, 24",
         _(
@@ -98,10 +104,12 @@ def obligations(design: FoundationDesign) -> Iterator[Note]:
         ),
     )
     yield Note(
-        "E.060 15.8, 12.5",
+        "E.060 15.8, 21.12.2",
         _(
             "Carry every vertical bar of the walls and columns down to the bottom of the foundation, and end it in a "
-            "hook. The bars of footings, ribs and foundation beams end in hooks too."
+            "hook, which in a column points to its centre. Carry the hoops of columns and boundary elements down too, "
+            "where they lie within half the foundation's thickness of its edge. The bars of footings, ribs and "
+            "foundation beams end in hooks."
         ),
     )
     if any(rectangle.spec.cyclopean for footing in design.footings for rectangle in footing.rectangles):
@@ -112,3 +120,13 @@ def obligations(design: FoundationDesign) -> Iterator[Note]:
             "Cast the raft on controlled fill. If that is over 0.80 m thick, the edge rib is at least 0.80 m deep."
         )
         yield Note("E.050 art. 26.3", text)
+    if design.raft and has_limited_ductility_walls(ground):
+        text = _(
+            "The plans must give the fill's allowable pressure, material, least density, depth and thickness. Where "
+            "the ground outside is lower than the underside of the slab, deepen the edge rib by the difference."
+        )
+        yield Note("E.060 21.10.3", text)
+    shapes = [footing.shape for footing in design.footings]
+    if any(first.dwithin(second, TOUCH) for first, second in combinations(shapes, 2)):
+        text = _("Cast footings that overlap together, with the greater thickness and all the bars of both.")
+        yield Note("E.060 15.10", text)

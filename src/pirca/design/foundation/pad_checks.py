@@ -19,6 +19,7 @@ from pirca.model.foundation import Mats
 
 UNDER_DOWELS = 0.10  # the cover and the bars on which their hooks rest
 THICKER = _("Make it thicker.")
+LARGER = _("No bars serve. Make the footing thicker, founding deeper if need be, or use a raft.")
 
 
 def dowel_length(ground: Ground, support: Support, fc: float) -> float:
@@ -101,15 +102,14 @@ class PadConcrete:
         yield rules.FLEXURE.compare(subject, Mu, footings.plain_moment(*section), remedy)
         Vu = max(piece.shear(h) for piece in self.pieces)
         yield rules.SHEAR.compare(subject, Vu, footings.plain_shear(*section), remedy)
-        if any(not support.masonry for support in self.pad.supports) and self.bending.needs_top:
-            yield rules.TOP_STEEL.require(subject, False, remedy)
 
     def _reinforced(self, subject: Subject, thickness: float, mats: Mats) -> Iterator[Check]:
         slab = Slab(self.ground, thickness)
         d = max(slab.least_depth(mats), 0.01)
         over_bars = thickness - footings.SOIL_COVER - mats.bottom.bar.diameter - mats.bottom_across.bar.diameter
         yield rules.THICKNESS.compare(subject, footings.LEAST_DEPTH_OVER_BARS, over_bars, THICKER)
-        yield from slab.checks(subject, self.bending, mats)
+        bars = slab.checks(subject, self.bending, mats)
+        yield from bars if self.pad.spec.steel else rules.with_remedy(bars, LARGER)
         yield slab.shear_check(subject, max(piece.shear(d) for piece in self.pieces), d)
         for piece in self.pieces:
             for support in piece.piece.supports:

@@ -48,6 +48,16 @@ class PieceForces:
         self.weight = system.factored.cases[:, DEAD_CASE] * self.body.overburden
         self.sides = -pad.strip.width / 2, pad.strip.width / 2
         self.width = pad.shape.area / pad.strip.length  # less than the strip's where the lot line cuts it
+        shares = len(self.body.supports) > len(self.piece.supports) or pad.loaded_area < pad.shape.area
+        load = system.cases.factored_gravity @ np.sum([support.axial for support in pad.supports], axis=0)
+        self.own_pressure = float(load.max()) / pad.loaded_area if shares else None
+
+    def _with_own_load(self, moments: Floats, shears: Floats, overhangs: Floats | float) -> tuple[Floats, Floats]:
+        """One more case: the gravity load of its own members, which a rigid body would spread to the others."""
+        if self.own_pressure is None:
+            return moments, shears
+        shear = np.broadcast_to(self.own_pressure * overhangs, shears.shape[1:])
+        return np.vstack([moments, shear * overhangs / 2]), np.vstack([shears, shear])
 
     def _net(self, boxes: list[tuple[Interval, Interval]]) -> Floats:
         """By case and box: the upward force and its first moments."""
@@ -69,7 +79,8 @@ class PieceForces:
             slope = (last - first) / link.length
             moments = moments + first + slope * (np.array(stations) - self.pad.strip.axis.station(link.ends[0]))
             shears = shears - sense * slope
-        return moments / self.width, shears / self.width
+            return moments / self.width, shears / self.width
+        return self._with_own_load(moments / self.width, shears / self.width, np.abs(edge - np.array(stations)))
 
     @cached_property
     def _stretches(self) -> list[Interval]:
@@ -82,7 +93,8 @@ class PieceForces:
         offset = clamp(self.piece.faces[side] + sense * reach, self.sides)
         net = self._net([(stretch, (min(offset, edge), max(offset, edge))) for stretch in self._stretches])
         length = self._stretches[0][1] - self._stretches[0][0]
-        return sense * (net[..., 2] - net[..., 0] * offset) / length, net[..., 0] / length
+        moments = sense * (net[..., 2] - net[..., 0] * offset) / length
+        return self._with_own_load(moments, net[..., 0] / length, abs(edge - offset))
 
     @cached_property
     def _at_faces(self) -> list[list[tuple[Floats, Floats]]]:
@@ -108,6 +120,18 @@ class PieceForces:
         span = min(last - first, LONGEST_PANEL)
         return float(np.minimum(hung / self.width, self.weight * span).max() * span / 8)
 
+    def _lifted_whole(self) -> list[float]:
+        """Along and across: the moment of an overhang's own weight, if the earthquake lifts any of the base. The real
+        one is stronger and lifts the whole of it, and plain concrete may not count on the reduction: 22.2.2."""
+        piece = self.piece
+        corners = np.array([(1, station, offset) for station in piece.extent for offset in self.sides])
+        lifts = (self.planes @ corners.T).min(axis=1) < 0
+        overhangs = [
+            max(inner[0] - outer[0], outer[1] - inner[1])
+            for inner, outer in ((piece.solid, piece.extent), (piece.faces, self.sides))
+        ]
+        return [float(self.weight[lifts].max(initial=0.0)) * overhang**2 / 2 for overhang in overhangs]
+
     @cached_property
     def bending(self) -> Bending:
         sagging, hogging = (
@@ -128,6 +152,7 @@ class PieceForces:
         loads = self.system.factored.cases @ np.sum([support.axial for support in self.body.supports], axis=0)
         needs_top = any(self.links) or bool(loads.min() < 0)
         sagging[0] = max(sagging[0], self._hanging())
+        hogging = [max(own, whole) for own, whole in zip(hogging, self._lifted_whole(), strict=True)]
         return Bending((sagging[0], sagging[1]), (hogging[0], hogging[1]), needs_top, (rooms[0], rooms[1]))
 
     def shear(self, d: float) -> float:

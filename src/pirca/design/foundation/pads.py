@@ -54,6 +54,16 @@ class Pad:
         assert self.spec.thickness is not None
         return self.spec.thickness
 
+    @cached_property
+    def loaded_area(self) -> float:
+        """Without the middle of a wide window: the load of its jambs spreads at 45° through the sill and the strip."""
+        idle = sum(
+            max(window.extent[1] - window.extent[0] - 2 * (window.sill + self.thickness), 0.0)
+            for support in self.supports
+            for window in support.windows
+        )
+        return float(self.shape.area * (1 - idle / self.strip.length))
+
     def shape_of(self, piece: Piece) -> BaseGeometry:
         if len(self.pieces) == 1:
             return self.shape

@@ -6,9 +6,10 @@ from dataclasses import replace
 from pirca.analysis.member_forces import MemberForces
 from pirca.bars import Bar
 from pirca.checks import BUILDING
+from pirca.codes.customary_sizes import rounded_up
 from pirca.design.foundation import notes, rules
 from pirca.design.foundation.footings import design_footings
-from pirca.design.foundation.ground import Ground, rounded_up
+from pirca.design.foundation.ground import Ground
 from pirca.design.foundation.raft import design_raft, has_limited_ductility_walls
 from pirca.design.foundation.raft_layout import footprint
 from pirca.design.foundation.results import FoundationDesign
@@ -34,7 +35,9 @@ def design_foundation(forces: MemberForces, base_bars: Mapping[str, Bar]) -> Fou
     if design.concrete is None:
         return design
     return replace(
-        design, assumptions=tuple(notes.assumptions(ground, design)), obligations=tuple(notes.obligations(design))
+        design,
+        assumptions=tuple(notes.assumptions(ground, design)),
+        obligations=tuple(notes.obligations(ground, design)),
     )
 
 

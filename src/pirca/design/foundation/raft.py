@@ -9,17 +9,19 @@ import shapely
 from shapely.geometry.base import BaseGeometry
 
 from pirca.analysis.materials import unit_weight
-from pirca.checks import Check, Subject
+from pirca.checks import Check, Subject, worst_of_each
 from pirca.codes import e050
+from pirca.codes.customary_sizes import rounded_up
 from pirca.codes.e060 import footings
 from pirca.codes.e060.loads import PHI_COMPRESSION
 from pirca.design.foundation import raft_layout, rules, soil
 from pirca.design.foundation.cages import Beam, BeamForces
 from pirca.design.foundation.cases import overturning_earthquakes
-from pirca.design.foundation.ground import Ground, Size, rounded_up
+from pirca.design.foundation.ground import Ground, Size
 from pirca.design.foundation.mats import Bending, Slab
-from pirca.design.foundation.pad_checks import UNDER_DOWELS, bearing_check, dowel_checks, dowel_length
+from pirca.design.foundation.pad_checks import THICKER, UNDER_DOWELS, bearing_check, dowel_checks, dowel_length
 from pirca.design.foundation.raft_plate import RaftMesh, RaftPlate, Settled
+from pirca.design.foundation.raft_punching import punching_checks
 from pirca.design.foundation.results import FoundationBeam, FoundationDesign, Method, Raft, SoilPressure
 from pirca.design.foundation.rigid import Body, RigidSystem
 from pirca.language import _
@@ -34,9 +36,10 @@ LEAST_DROP = 0.30  # of a rib under the slab, where 21.10.3 does not apply
 TOP_COVER = 0.03  # its top is the ground floor
 FAR_TOO_THIN = 1.5
 MOST_TRIALS = 24
+SHEAR_MARGINS = (1.0, 1.3, 1.7, 2.2)  # closer ties in the ribs are the cheapest cure for punching
 ENLARGE = _("Enlarge the raft or stiffen its ribs, or found on better soil.")
 SOIL_RULES = rules.PRESSURE, rules.SEISMIC_PRESSURE, rules.UPLIFT, rules.OVERTURNING
-SLAB_RULES = rules.FLEXURE, rules.SHEAR, rules.GREATEST_STEEL, rules.LEAST_STEEL
+SLAB_RULES = rules.FLEXURE, rules.SHEAR, rules.PUNCHING, rules.GREATEST_STEEL, rules.LEAST_STEEL
 
 
 @dataclass(frozen=True)
@@ -170,11 +173,16 @@ class _Trial:
             reason = _("The raft finds no equilibrium on the soil, so it has no forces.")
             checks += [rule.skip(RAFT, reason) for rule in (rules.FLEXURE, rules.SHEAR, rules.BEAM_FLEXURE)]
         else:
-            checks += [*slab.checks(RAFT, bending, mats), slab.shear_check(RAFT, Vu, slab.least_depth(mats))]
-        beams = []
-        for beam, own in self._ribs(forces):
-            beams.append(beam)
-            checks += own
+            bars = slab.checks(RAFT, bending, mats)
+            checks += bars if ground.given.raft.steel else rules.with_remedy(bars, THICKER)
+            checks.append(slab.shear_check(RAFT, Vu, slab.least_depth(mats)))
+        for margin in SHEAR_MARGINS:
+            ribs = list(self._ribs(forces, margin))
+            beams = [beam for beam, _own in ribs]
+            punched = list(punching_checks(self.rigid, RAFT, slab.least_depth(mats), beams))
+            if rules.all_pass(punched):
+                break
+        checks += [*punched, *(check for _beam, own in ribs for check in own)]
         tipping, holding = self.rigid.overturning
         raft = Raft(
             RAFT.member,
@@ -191,7 +199,7 @@ class _Trial:
             moments,
         )
         return FoundationDesign(
-            tuple(rules.worst_of_each(checks)),
+            tuple(worst_of_each(checks)),
             (),
             (),
             ground.depth,
@@ -216,15 +224,18 @@ class _Trial:
         moments = plate.section_moments(self.rigid.cases.factored, factored.pressures)
         return Method(pressure, *(tuple(own.tolist()) for own in moments))
 
-    def _ribs(self, forces: list[BeamForces]) -> Iterator[tuple[FoundationBeam, list[Check]]]:
+    def _ribs(self, forces: list[BeamForces], margin: float) -> Iterator[tuple[FoundationBeam, list[Check]]]:
         given = self.ground.given.raft
         for number, (rib, strip, size, own) in enumerate(
             zip(self.ribs, self.strips, self.rib_sizes, forces, strict=True)
         ):
             name, beam = f"N-{number + 1}", Beam(self.ground, *size, own)
-            cage = (given.edge_rib if rib.at_edge else given.rib).steel or beam.choose()
+            listed = (given.edge_rib if rib.at_edge else given.rib).steel
+            under_column = any(not each.wall and _carries(rib, each.footprint) for each in self.ground.supports)
+            shear = own.shear * (margin if under_column else 1.0)
+            cage = listed or replace(beam, forces=replace(own, shear=shear)).choose()
             designed = FoundationBeam(name, "edge_rib" if rib.at_edge else "rib", (), strip, size[1], cage, own)
-            yield designed, list(beam.checks(Subject("footing", name), cage))
+            yield designed, list(beam.checks(Subject("footing", name), cage, chosen=listed is None))
 
     def _size_checks(self) -> Iterator[Check]:
         ground, sizes, fc = self.ground, self.sizes, self.ground.concrete.fc

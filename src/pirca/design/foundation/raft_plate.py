@@ -58,10 +58,11 @@ class RaftMesh:
 
     @cached_property
     def wall_nodes(self) -> list[tuple[Ints, Axis, float, Masonry | Concrete]]:
-        """The nodes of the rib under each wall, with that rib's axis and the wall's thickness and material."""
+        """The nodes of the rib under each stretch of wall between openings, with that rib's axis and the wall's
+        thickness and material."""
         found = []
-        for support in self.ground.supports:
-            strip, candidates = support.footprint, []
+        for support, strip in ((own, strip) for own in self.ground.supports for strip in own.solid_parts):
+            candidates = []
             for nodes, rib in zip(self.rib_nodes, self.ribs, strict=True):
                 relative = self.mesh.points[nodes] - strip.centre
                 stations, offsets = relative @ strip.axis.direction, relative @ strip.axis.normal

@@ -1,9 +1,10 @@
 """The checks of a foundation."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
 
 from pirca.checks import Check, Rule
-from pirca.language import _
+from pirca.language import Text, _
 from pirca.units import CM, CM2, KGF_CM2, PERCENT, TF, TF_M, M
 
 FOUNDATION = Rule("e050.foundation", "E.050", _("Design of the foundation"))
@@ -29,7 +30,7 @@ SHEAR = Rule(
     "e060.foundation_shear", "E.060 15.5, 22.5", _("One-way shear in the foundation, per metre"), TF, "response"
 )
 TORSION = Rule("e060.foundation_torsion", "E.060 11.6, 22.5", _("Torsion of an eccentric strip"), TF_M, "response")
-PUNCHING = Rule("e060.foundation_punching", "E.060 11.12", _("Punching of the footing"), KGF_CM2, "response")
+PUNCHING = Rule("e060.foundation_punching", "E.060 11.12", _("Punching of the foundation"), KGF_CM2, "response")
 BEARING = Rule("e060.foundation_bearing", "E.060 10.17", _("Bearing on the foundation"), TF, "response")
 LEAST_STEEL = Rule(
     "e060.foundation_least_steel", "E.060 10.5.4", _("Least steel of the foundation, per metre"), CM2, "detailing"
@@ -39,14 +40,13 @@ GREATEST_STEEL = Rule(
 )
 SPACING = Rule("e060.foundation_spacing", "E.060 10.5.4", _("Spacing of the foundation's bars"), CM, "detailing")
 TOP_STEEL = Rule("e060.foundation_top_steel", "E.060 15.10", _("Top bars where the footing spans or is pulled up"))
+PLAIN = Rule("e060.foundation_plain", "E.060 22.2.2", _("Cyclopean concrete only under masonry"))
 BAR_ANCHORAGE = Rule(
     "e060.foundation_bar_anchorage", "E.060 15.6", _("Anchorage of the footing's bars"), CM, "detailing"
 )
 DOWELS = Rule("e060.foundation_dowels", "E.060 15.7, 15.8", _("Anchorage of the dowels"), CM, "detailing")
 
-BEAM_SIZE = Rule(
-    "e060.foundation_beam_size", "E.060 21.12.3.2", _("Least side of the foundation beam"), CM, "detailing"
-)
+BEAM_SIZE = Rule("e060.foundation_beam_size", "E.060 21.12.3", _("Least side of the foundation beam"), CM, "detailing")
 BEAM_FLEXURE = Rule("e060.foundation_beam_flexure", "E.060 10.2", _("Flexure of the rib or beam"), TF_M, "response")
 BEAM_SHEAR = Rule("e060.foundation_beam_shear", "E.060 11.1", _("Shear in the rib or beam"), TF, "response")
 BEAM_TENSION = Rule(
@@ -66,18 +66,10 @@ RIB_WIDTH = Rule("e060.foundation_rib_width", "E.060 21.10.3", _("Width of the r
 RIB_DEPTH = Rule("e060.foundation_rib_depth", "E.060 21.10.3", _("Depth of the raft's ribs"), CM, "detailing")
 
 
-def worst_of_each(checks: Iterable[Check]) -> list[Check]:
-    """One for each rule and subject."""
-    worst: dict[object, Check] = {}
-    for check in checks:
-        key = check.rule.id, check.subject
-        worst[key] = max(worst.get(key, check), check, key=_severity)
-    return list(worst.values())
-
-
 def all_pass(checks: Iterable[Check]) -> bool:
     return all(check.status != "fail" for check in checks)
 
 
-def _severity(check: Check) -> tuple[int, float]:
-    return ("pass", "not_checked", "fail").index(check.status), check.ratio or 0.0
+def with_remedy(checks: Iterable[Check], remedy: Text) -> Iterator[Check]:
+    """For bars that were chosen here, which are already the best that the section admits."""
+    return (replace(check, note=remedy) if check.status == "fail" else check for check in checks)

@@ -10,12 +10,13 @@ import numpy as np
 
 from pirca.checks import within
 from pirca.codes import e050
+from pirca.codes.customary_sizes import rounded_up
 from pirca.design.foundation import rules
 from pirca.design.foundation.arrangement import SLIVER, Arranger, System
 from pirca.design.foundation.beams import least_size, listed_beams, strap_forces, sufficient_size
 from pirca.design.foundation.cages import UNNAMED
 from pirca.design.foundation.first_sizes import STEP, first_size, thickest, with_thickness
-from pirca.design.foundation.ground import Ground, rounded_up
+from pirca.design.foundation.ground import Ground
 from pirca.design.foundation.links import along, is_taken, nearest_links
 from pirca.design.foundation.pad_checks import PadConcrete
 from pirca.design.foundation.pads import Pad, on_one_axis, row_of
@@ -270,10 +271,11 @@ class Sizing:
                     self._reinforce([own.spec for own in free if own.spec.under in self.start])
                     return
                 # What a strip carries through a gap, it carries better for being wider.
-                slender = any(pad.spans) and thickness >= max(pad.spec.width, THICKEST_COMMON)
+                at_limit = thickness + STEP > thickest(self.ground) + 1e-6
+                slender = any(pad.spans) and (at_limit or thickness >= max(pad.spec.width, THICKEST_COMMON))
                 if proposed and slender and self._resize(pad.spec, False, True, LAST_GROWTH):
                     return
-                if thickness + STEP > thickest(self.ground) + 1e-6:
+                if at_limit:
                     break
                 thickness = round(thickness + STEP, 3)
             needs[pad.spec.under] = max(thickness, needs.get(pad.spec.under, 0.0))

@@ -22,7 +22,7 @@ OVERTURNS = _("The foundation overturns, so the soil pressure has no value.")
 def own_pressure(ground: Ground, pad: Pad) -> float:
     """Under the gravity load of its own members, with no help from the walls that they are joined to."""
     load = sum(map(ground.service, pad.supports))
-    return float(load / pad.shape.area + ground.overburden(pad.thickness, pad.spec.cyclopean))
+    return float(load / pad.loaded_area + ground.overburden(pad.thickness, pad.spec.cyclopean))
 
 
 def pressure_checks(

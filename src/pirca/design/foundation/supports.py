@@ -14,15 +14,24 @@ from pirca.analysis.columns import PlacedColumn
 from pirca.analysis.materials import is_masonry
 from pirca.analysis.member_forces import MemberForces
 from pirca.bars import Bar
-from pirca.fem import Cut, Floats
+from pirca.fem import Cut, Floats, Ints
+from pirca.fem.arrays import Bools
 from pirca.model.building import WallType
-from pirca.model.geometry import Strip
+from pirca.model.geometry import Interval, Strip
 from pirca.model.joints import SAME_POINT
 from pirca.model.members import Point
 
 # A listed column that is this much wider than its walls is part of a frame, and gets a footing of its own.
 STANDS_OUT = 0.15
 NONE = np.zeros(0, np.int64)
+
+
+@dataclass(frozen=True)
+class Window:
+    """`extent` runs along the axis of its wall, which is only `sill` high there."""
+
+    extent: Interval
+    sill: float
 
 
 @dataclass(frozen=True, eq=False)
@@ -41,6 +50,7 @@ class Support:
     points: Floats
     forces: Floats
     cluster: int = 0
+    windows: tuple[Window, ...] = ()
 
     @property
     def masonry(self) -> bool:
@@ -49,6 +59,12 @@ class Support:
     @cached_property
     def shape(self) -> BaseGeometry:
         return self.footprint.polygon
+
+    @property
+    def solid_parts(self) -> list[Strip]:
+        first, last = self.footprint.extent
+        marks = [first, *(jamb for window in self.windows for jamb in window.extent), last]
+        return [replace(self.footprint, extent=(a, b)) for a, b in zip(marks[::2], marks[1::2], strict=True) if b > a]
 
     @cached_property
     def _total(self) -> Floats:
@@ -74,7 +90,7 @@ class Support:
 def find_supports(forces: MemberForces, base_bars: Mapping[str, Bar], listed: Collection[str]) -> list[Support]:
     """In an order that depends only on their places. A column in `listed` is a support even inside a wall."""
     mesh, columns = forces.analysis.model.mesh, forces.analysis.storeys[0].columns
-    storey = mesh.storeys[0]
+    storey, heights = mesh.storeys[0], mesh.coordinates[:, 2][mesh.shells.nodes]
     supports: list[Support] = []
     cuts: list[tuple[int, Cut]] = []
 
@@ -91,10 +107,12 @@ def find_supports(forces: MemberForces, base_bars: Mapping[str, Bar], listed: Co
         name, (stations, shells) = placed.wall.name, storey.walls[placed.wall.name]
         stations = np.array([placed.extent[0], *stations[1:-1], placed.extent[1]])
         piers = {pier.name for pier in storey.layout.piers if pier.placed is placed}
-        for first, last in np.flatnonzero(np.diff(shells[0] >= 0, prepend=False, append=False)).reshape(-1, 2):
+        for first, last in _runs(shells[0] >= 0):
             strip = replace(placed.footprint, extent=(float(stations[first]), float(stations[last])))
             inside = {c.name for c in columns if c.name not in framed and strip.holds(c.site, SAME_POINT + c.width / 2)}
             own = add(name, {name, *piers, *inside}, strip, placed.wall.type)
+            windows = _windows(heights, stations[first:], shells[:, first:last])
+            supports[own] = replace(supports[own], windows=windows)
             for shell in shells[0, first:last]:
                 for corner in (0, 1):
                     at = mesh.coordinates[mesh.shells.nodes[shell, corner]]
@@ -122,6 +140,20 @@ def find_supports(forces: MemberForces, base_bars: Mapping[str, Bar], listed: Co
         for index, support in enumerate(supports)
     ]
     return _clustered(loaded)
+
+
+def _windows(heights: Floats, stations: Floats, shells: Ints) -> tuple[Window, ...]:
+    """`heights` holds those of the corners of every shell, and `shells` is negative at a void."""
+    windows = []
+    for first, last in _runs(shells.min(axis=0) < 0):
+        under = shells[(shells[:, first:last] < 0).any(axis=1).argmax() - 1, first]
+        windows.append(Window((float(stations[first]), float(stations[last])), float(heights[under].max())))
+    return tuple(windows)
+
+
+def _runs(flags: Bools) -> Ints:
+    """Where each run of true values starts and ends."""
+    return np.flatnonzero(np.diff(flags, prepend=False, append=False)).reshape(-1, 2)
 
 
 def _stands_out(column: PlacedColumn) -> bool:
