@@ -35,7 +35,7 @@ def test_from_a_file_to_its_report(tmp_path):
     building = pirca.load(str(file))
     design = pirca.design(building)
     data = pirca.to_dict(design)
-    assert design.verdict == data["verdict"] == "incomplete"
+    assert design.verdict == data["verdict"] == "pass"
     assert json.loads(json.dumps(data, allow_nan=False)) == data
     assert "verdict" not in pirca.to_dict(pirca.analyze(building))
     report = pirca.write_report(design, str(tmp_path / "out"), language="en")

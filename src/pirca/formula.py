@@ -136,8 +136,8 @@ def formula(
             inputs: tuple[Any, ...] = signature.bind(*args, **kwargs).args if kwargs else args
             scaled = [float(value) / size for value, size in zip(inputs, sizes, strict=True)]
             try:
-                value = declared.body(*scaled)
-            except (ArithmeticError, ValueError):
+                value = float(declared.body(*scaled))
+            except (ArithmeticError, ValueError, TypeError):  # the last, for a root that is complex
                 value = math.nan  # which fails any check that uses it
             result = Worked(value * declared.unit.size)
             result.formula, result.inputs = declared, inputs

@@ -14,7 +14,7 @@ from pirca.language import verbatim
 from tests.houses import box, house
 from tests.shared import SHARED
 
-FAILING = house(*[box(8, 8)] * 6, site={"soil": "S3"})
+FAILING = house(*[box(8, 8)] * 6, site={"soil": "S3", "bearing": None})
 ITEM_KEYS = {
     "modes": {"period_s", "mass_x", "mass_y", "mass_rz"},
     "storeys": {"name", "weight_tf", "drift_x", "drift_y"},

@@ -5,7 +5,7 @@ from dataclasses import replace
 from pytest import approx
 
 from pirca.bars import D3_4, D3_8, Bars, Hoops
-from pirca.checks import Subject
+from pirca.checks import Subject, worst_of_each
 from pirca.design.columns import rules
 from pirca.design.columns.cage import Cage
 from pirca.design.columns.demands import demands_of
@@ -67,7 +67,7 @@ def twisted(Tu, spacing):
     demands = demands_of(forces, [member], frame_stability(forces))[member]
     demands = replace(demands, torsion=Tu * TF_M, axial=(0.0, 0.0), shear=(10 * TF, 10 * TF))
     limits = TieLimits(Task(member, demands, Joint(member, (), ()), None), Cage(member.shape, (Bars(8, D3_4),), D3_8))
-    found = rules.worst_of_each(limits.checks(Hoops(D3_8, (), spacing), (3, 3), Subject("column", "C")))
+    found = worst_of_each(limits.checks(Hoops(D3_8, (), spacing), (3, 3), Subject("column", "C")))
     return {own.rule: own for own in found}
 
 
