@@ -130,7 +130,7 @@ def test_a_wall_and_its_column_follow_art_26_and_27_by_hand():
     Vm = 0.5 * 81 * min(Ve * 4.13 / Me, 1) * 0.13 * 4.13 + 0.23 * Pg
     demand = next(d for c in design.columns for d in c.demands if d.wall is south)
     Ma = 1.25 * south.forces.end_moments[demand.seat.end] / TF - Me
-    F = (min(max(Vm / Ve, 2), 3) * Me + 1.25 * Ma - Vm * 2.6 / 2) / 4.13
+    F = (min(max(Vm / Ve, 2), 3) * (Me + Ma) - Vm * 2.6 / 2) / 4.13
     T, C, Vc = F - 0.7 * (Pg / 2 + Pg / 4), F + 1.3 * (Pg / 2 + Pg / 4), Vm / 2
     assert [value / TF for value in (south.Vm, demand.T, demand.C, demand.Vc)] == pytest.approx([Vm, T, C, Vc])
     assert demand.steel / CM2 == pytest.approx(Vc / (4.2 * 0.8 * 0.85) + max(T, 0) / (4.2 * 0.85))
@@ -191,10 +191,6 @@ def test_masonry_across_frames_gets_the_severe_earthquake_only_in_its_own_direct
     [
         (house(box(floor="light", walls=[wall("M", [0, 2], [2, 2])])), "e070.out_of_plane"),
         (house(box(17, 4)), "e070.diaphragm_shape"),
-        (
-            house(box(), wall_types=soga(system="reinforced", concrete=None)).replace(", concrete = null", ""),
-            "e070.reinforced",
-        ),
         (house(box(), site={"category": "B"}), "e030.site_period"),
         (on_beam(box(walls=[wall("M", [1, 2], [3, 2])])), "e070.column_continuity"),
     ],

@@ -110,13 +110,15 @@ def _walls(storeys: Sequence[StoreyLoads], zone: int) -> Needs:
         for pier in loads.layout.piers:
             height = loads.layout.height - (pier.slab_depths[0] or FREE_BOND_BEAM_DEPTH)
             if is_masonry(pier.type):
-                thickness = rules.masonry_thickness(least_thickness(height, slenderness_limit(zone)))
+                thickness = rules.masonry_thickness(
+                    least_thickness(height, slenderness_limit(zone)), pier.type.system == "reinforced"
+                )
             else:
                 thickness = rules.concrete_wall_thickness(height, pier.type.system == "limited-ductility")
             yield pier.type, {"thickness": thickness}
         for infill in loads.layout.storey.plan.infills:
             least = least_thickness(loads.layout.height - FREE_BOND_BEAM_DEPTH, slenderness_limit(zone))
-            yield infill.type, {"thickness": rules.masonry_thickness(least)}
+            yield infill.type, {"thickness": rules.masonry_thickness(least, reinforced=False)}
 
 
 def _beams(storeys: Sequence[StoreyLoads]) -> Needs:

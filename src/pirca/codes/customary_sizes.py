@@ -5,7 +5,8 @@ import math
 from pirca.codes.e020 import RIBBED_SLAB_DEPTHS
 
 LEAST_FRAME_SIDE = 0.25  # E.060 21.5.1 and 21.6.1
-MASONRY_THICKNESSES = (0.13, 0.23)  # stretcher and header bond
+BRICK_THICKNESSES = (0.13, 0.23)  # stretcher and header bond
+BLOCK_THICKNESSES = (0.14, 0.19)
 
 
 def rounded_up(size: float, step: float = 0.05) -> float:
@@ -25,7 +26,7 @@ def column_area(service_load: float, fc: float, interior: bool) -> float:
 
 
 def ribbed_slab_depth(span: float, cantilever: bool) -> float:
-    needed = span / (8 if cantilever else 21)
+    needed = span / (8 if cantilever else 18.5)  # E.060 Table 9.1, an end span
     return next((depth for depth in RIBBED_SLAB_DEPTHS if depth >= needed - 1e-9), RIBBED_SLAB_DEPTHS[-1])
 
 
@@ -33,8 +34,9 @@ def solid_slab_depth(span: float, cantilever: bool, two_way: bool) -> float:
     return rounded_up(max(span / (10 if cantilever else 35 if two_way else 26), 0.12), 0.01)
 
 
-def masonry_thickness(least: float) -> float:
-    return next((size for size in MASONRY_THICKNESSES if size >= least - 1e-9), MASONRY_THICKNESSES[-1])
+def masonry_thickness(least: float, reinforced: bool) -> float:
+    sizes = BLOCK_THICKNESSES if reinforced else BRICK_THICKNESSES
+    return next((size for size in sizes if size >= least - 1e-9), sizes[-1])
 
 
 def concrete_wall_thickness(height: float, limited_ductility: bool) -> float:

@@ -238,7 +238,7 @@ def obligations(analysis: Analysis) -> Iterator[Note]:
     yield Note("E.020 art. 6", _("Confirm that the loads suit the real use: only the minima for housing are checked."))
     yield Note(
         clause("non-structural"),
-        _("Brace partitions, sills, parapets and fences against the earthquake, and isolate those given as loads."),
+        _("Isolate and brace the partitions, sills and parapets that the file gives only as loads."),
     )
     for index, storey in enumerate(analysis.storeys):
         Fi = max(direction.static_forces[index] for direction in analysis.directions)
@@ -259,8 +259,11 @@ def obligations(analysis: Analysis) -> Iterator[Note]:
         yield Note("E.070 art. 13.1", _("Confirm f'm with prism tests."))
     if unusual or wallette_tests_required(hazard.zone, storeys):
         yield Note("E.070 art. 13.1", _("Confirm v'm with diagonal compression tests on wallettes."))
-    if any(material.form == "alveolar" for material in _masonries(analysis)):
-        yield Note("E.070 art. 5.3", _("Grout every cell of the alveolar units."))
+    kinds = {wall.pier.type for wall in analysis.walls if wall.pier.type.grout == "full"}
+    if any(isinstance(kind.material, Masonry) and kind.material.form == "alveolar" for kind in kinds):
+        yield Note(
+            "E.070 art. 5.3", _("Grout every cell of the alveolar units, except in wall types given as partly grouted.")
+        )
     yield Note(
         "E.070 art. 10, 11, 27",
         _(

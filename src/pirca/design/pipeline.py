@@ -2,21 +2,18 @@
 
 from pirca.analysis.member_forces import MemberForces
 from pirca.analysis.pipeline import analyze_with, prepared
-from pirca.bars import area_of
-from pirca.design.beams.pipeline import design_beams
 from pirca.design.bond_beams import bond_beam_checks, design_bond_beams
 from pirca.design.building_checks import building_checks
 from pirca.design.cages import thickest
-from pirca.design.columns.pipeline import design_columns, frame_stability
+from pirca.design.concrete import design_concrete
 from pirca.design.confined_walls import continuity_checks, framing_checks, has_its_columns
 from pirca.design.confining_column import Cage
 from pirca.design.confining_columns import ConfiningColumns
 from pirca.design.coupling.pipeline import design_coupling
 from pirca.design.foundation.pipeline import design_foundation
-from pirca.design.infills.diaphragms import floors_for_every_model
-from pirca.design.infills.handover import for_foundation, for_walls
+from pirca.design.infills.handover import for_foundation
 from pirca.design.infills.masonry import elastic_in_every_model, walls_for_every_model, worst_of_every_model
-from pirca.design.infills.pipeline import columns_among_infills, design_infills
+from pirca.design.infills.pipeline import design_infills
 from pirca.design.masonry_building import masonry_building_checks
 from pirca.design.masonry_walls import masonry_wall_checks
 from pirca.design.notes import assumptions, obligations
@@ -24,7 +21,6 @@ from pirca.design.out_of_plane.pipeline import design_out_of_plane
 from pirca.design.pending import pending_checks
 from pirca.design.reinforced.pipeline import design_reinforced
 from pirca.design.results import Design
-from pirca.design.walls.pipeline import design_walls
 from pirca.model.building import Building
 
 # Columns only grow, so this is seldom reached. If it is, those still too small fail their checks.
@@ -47,33 +43,24 @@ def design(building: Building) -> Design:
             break
         sizes |= larger
     forces = MemberForces(analysis)
-    stability = frame_stability(forces)
-    beams, floors = design_beams(forces, stability), floors_for_every_model(forces)
-    frame_columns = columns_among_infills(
-        forces, confining.needs(), lambda view, needs: design_columns(view, beams.ends, needs, stability=stability)
-    )
-    # A column has one cage, whatever else it does: frame design settles it, and walls take it as it is.
-    framed = frame_columns.columns
+    walls, beams, frame_columns, floors = design_concrete(forces, confining.needs())
+    # A column has one cage, whatever else it does: frame design settles it, and E.070 checks it as it is.
     columns, column_checks = confining.finish(
-        {(own.storey, own.name): (Cage(own.bars, own.hoops, own.type.legs), own.cover) for own in framed}
+        {(own.storey, own.name): (Cage(own.bars, own.hoops, own.type.legs), own.cover) for own in frame_columns.columns}
     )
-    column_steel = {(analysis.storeys[own.storey].name, own.name): area_of(own.bars) for own in framed}
-    walls = design_walls(for_walls(forces), column_steel)
-    dowels = {
-        column.column.name: thickest(column.type.bars)
-        for column in columns
-        if column.storey == analysis.storeys[0].name
-    }
-    foundation = design_foundation(for_foundation(forces), dowels | walls.base_bars | frame_columns.base_bars)
+    reinforced = design_reinforced(analysis, masonry)
+    dowels = {own.column.name: thickest(own.type.bars) for own in columns if own.storey == analysis.storeys[0].name}
+    dowels |= walls.base_bars | frame_columns.base_bars | reinforced.base_bars
+    foundation = design_foundation(for_foundation(forces), dowels)
     parts = (
         walls,
         beams,
         frame_columns,
         floors,
         foundation,
-        design_reinforced(analysis, masonry),
-        design_coupling(forces, masonry, beams),
-        design_out_of_plane(analysis, masonry),
+        reinforced,
+        design_coupling(forces, masonry, beams, reinforced.nominal_moments),
+        design_out_of_plane(analysis, masonry, columns),
         design_infills(forces, frame_columns, foundation),
     )
     masonry_checks = (
@@ -88,7 +75,7 @@ def design(building: Building) -> Design:
         *continuity_checks(analysis),
         *(check for beam in bond_beams for check in bond_beam_checks(analysis, beam)),
         *(check for part in parts for check in part.checks),
-        *pending_checks(analysis, masonry),
+        *pending_checks(analysis),
     )
     return Design(
         analysis,

@@ -21,6 +21,7 @@ from pirca.report.floors.data import data as floors_data
 from pirca.report.former_codes.data import data as former_codes_data
 from pirca.report.formula_text import worked_text
 from pirca.report.foundation.data import data as foundation_data
+from pirca.report.infills.data import analysis_data as infill_models
 from pirca.report.infills.data import data as infills_data
 from pirca.report.out_of_plane.data import data as out_of_plane_data
 from pirca.report.reinforced.data import data as reinforced_data
@@ -104,6 +105,7 @@ def _analysis(analysis: Analysis) -> Json:
         ],
         "joint_m": analysis.joint,
         "setback_m": analysis.setback,
+        **infill_models(analysis),
         **former_codes_data(analysis),
         "audit": [{"id": item.id, "ok": bool(item.ok), "value": round(item.value, 6)} for item in analysis.audit],
         "warnings": [

@@ -45,6 +45,12 @@ def plain_shear(phi: Ratio, fc: Stress, b: Length, h: Length) -> Force:
     return phi * 0.35 * sqrt(fc) * b * h
 
 
+@formula("phi_Tcr", "E.060 11.6.1", IN_KGF_CM)
+def plain_torsion(phi: Ratio, fc: Stress, b: Length, h: Length) -> Moment:
+    """The torque that cracks a rectangle: four times the one that 11.6.1 neglects. φ is that of plain concrete."""
+    return phi * 1.06 * sqrt(fc) * (b * h) ** 2 / (2 * (b + h))
+
+
 @formula("phi_Vc", "E.060 11.1.1", IN_KGF_CM)
 def shear_without_stirrups(Vc: Force) -> Force:
     return 0.85 * Vc
@@ -84,14 +90,3 @@ def least_inner_rib(t: Length) -> Length:
 @formula("bmin", "E.060 21.10.3", IN_KGF_CM)
 def least_rib_width(t: Length) -> Length:
     return greatest(t, 25)
-
-
-@formula("s_max", "E.060 21.4.4.4", IN_KGF_CM)
-def strap_hoop_spacing_with_walls(d: Length, db: Length, de: Length) -> Length:
-    """Within two depths of a column's face, since 21.12.3.3 makes a strap a seismic beam."""
-    return least(greatest(d / 4, 15), 10 * db, 24 * de, 30)
-
-
-@formula("s_max", "E.060 21.5.3.2", IN_KGF_CM)
-def strap_hoop_spacing_with_frames(d: Length, db: Length, de: Length) -> Length:
-    return least(d / 4, 8 * db, 24 * de, 30)

@@ -13,6 +13,7 @@ from pirca.analysis.floor_loads import slab_use
 from pirca.analysis.line_loads import line_loads
 from pirca.analysis.materials import slab_self_weight
 from pirca.analysis.results import Analysis
+from pirca.analysis.stair_loads import stair_loads
 from pirca.analysis.tributary import SPACING, Supports
 from pirca.codes.e030.forces import live_share
 from pirca.design.floors.section import PITCH, SlabSection
@@ -55,6 +56,7 @@ class Floor:
         self.loads = analysis.model.takedown.storeys[layout.index].floor
         self.uses = tuple(slab_use(building, layout, slab) for slab in plan.slabs)
         self.lasting = max((live_share(building.site.category, use) for use in self.uses), default=0.0)
+        self.stairs = stair_loads(building, layout)
         self.lines = tuple(line_loads(building, layout))
         above = [column.at for storey in building.storeys[layout.index + 1 :][:1] for column in storey.plan.columns]
         self.continuing = tuple(any(column_footprint(column).holds(at) for at in above) for column in plan.columns)
@@ -80,7 +82,8 @@ class Floor:
             ribbed, fy = kind.system == "ribbed", self.building.design.fy
             section = SlabSection(kind.material, fy, kind.thickness, ribbed, span is None, kind.steel)
             own, lasting = slab_self_weight(slab, self.building.source), live_share(self.building.site.category, use)
-            surface = Surface(section, own, own + kind.dead, kind.live, lasting, use == "roof")
+            roof = use == "roof"
+            surface = Surface(section, own, own + kind.dead, kind.live, lasting, roof, partitions=not roof)
             decks.append(Deck(slab, shape, surface, span))
         return tuple(decks)
 
@@ -98,7 +101,7 @@ class Floor:
         return max((beam.type.depth for beam in met), default=0.0)
 
     def is_partition(self, line: LineLoad) -> bool:
-        return line.dead > 0 and line in self.layout.storey.plan.line_loads
+        return line.dead > 0 and line not in self.stairs
 
     def deck_under(self, point: Point) -> Deck | None:
         """None where a wall, a beam, a column or a light roof takes a load at this point."""

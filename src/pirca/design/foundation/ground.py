@@ -1,6 +1,5 @@
 """The soil, the materials and the loads that every part of the foundation shares."""
 
-import math
 from dataclasses import dataclass
 
 import numpy as np
@@ -56,9 +55,8 @@ class Ground:
         concrete = CYCLOPEAN_WEIGHT if cyclopean else unit_weight(self.concrete)
         return concrete * thickness + self.given.soil_weight * max(self.depth - thickness, 0.0)
 
+    def named(self, names: tuple[str, ...]) -> list[Support]:
+        return [support for support in self.supports if support.name in names]
+
     def service(self, support: Support) -> float:
         return float(np.sum(support.axial[: self.loading.gravity_cases]))
-
-
-def rounded_up(size: float, step: float = 0.05) -> float:
-    return round(step * math.ceil(size / step - 1e-6), 3)

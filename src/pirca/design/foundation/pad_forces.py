@@ -10,12 +10,14 @@ import shapely
 
 from pirca.analysis.gravity import DEAD_CASE
 from pirca.codes.e060 import footings, punching
+from pirca.codes.e060.loads import GRAVITY_DEAD
 from pirca.design.foundation.mats import Bending
 from pirca.design.foundation.pads import Pad, Piece, bounds
 from pirca.design.foundation.rigid import Link, RigidSystem
 from pirca.design.foundation.supports import Support
 from pirca.fem import Floats, contact
 from pirca.model.geometry import Interval, clamp, divisions
+from pirca.model.joints import SAME_POINT
 
 STRETCH = 1.0  # of a strip, over which the pressure across it is averaged
 SPAN_STATIONS = 7
@@ -46,6 +48,16 @@ class PieceForces:
         self.weight = system.factored.cases[:, DEAD_CASE] * self.body.overburden
         self.sides = -pad.strip.width / 2, pad.strip.width / 2
         self.width = pad.shape.area / pad.strip.length  # less than the strip's where the lot line cuts it
+        shares = len(self.body.supports) > len(self.piece.supports) or pad.loaded_area < pad.shape.area
+        load = system.cases.factored_gravity @ np.sum([support.axial for support in pad.supports], axis=0)
+        self.own_pressure = float(load.max()) / pad.loaded_area if shares else None
+
+    def _with_own_load(self, moments: Floats, shears: Floats, overhangs: Floats | float) -> tuple[Floats, Floats]:
+        """One more case: the gravity load of its own members, which a rigid body would spread to the others."""
+        if self.own_pressure is None:
+            return moments, shears
+        shear = np.broadcast_to(self.own_pressure * overhangs, shears.shape[1:])
+        return np.vstack([moments, shear * overhangs / 2]), np.vstack([shears, shear])
 
     def _net(self, boxes: list[tuple[Interval, Interval]]) -> Floats:
         """By case and box: the upward force and its first moments."""
@@ -67,7 +79,8 @@ class PieceForces:
             slope = (last - first) / link.length
             moments = moments + first + slope * (np.array(stations) - self.pad.strip.axis.station(link.ends[0]))
             shears = shears - sense * slope
-        return moments / self.width, shears / self.width
+            return moments / self.width, shears / self.width
+        return self._with_own_load(moments / self.width, shears / self.width, np.abs(edge - np.array(stations)))
 
     @cached_property
     def _stretches(self) -> list[Interval]:
@@ -80,7 +93,8 @@ class PieceForces:
         offset = clamp(self.piece.faces[side] + sense * reach, self.sides)
         net = self._net([(stretch, (min(offset, edge), max(offset, edge))) for stretch in self._stretches])
         length = self._stretches[0][1] - self._stretches[0][0]
-        return sense * (net[..., 2] - net[..., 0] * offset) / length, net[..., 0] / length
+        moments = sense * (net[..., 2] - net[..., 0] * offset) / length
+        return self._with_own_load(moments, net[..., 0] / length, abs(edge - offset))
 
     @cached_property
     def _at_faces(self) -> list[list[tuple[Floats, Floats]]]:
@@ -106,6 +120,18 @@ class PieceForces:
         span = min(last - first, LONGEST_PANEL)
         return float(np.minimum(hung / self.width, self.weight * span).max() * span / 8)
 
+    def _lifted_whole(self) -> list[float]:
+        """Along and across: the moment of an overhang's own weight, if the earthquake lifts any of the base. The real
+        one is stronger and lifts the whole of it, and plain concrete may not count on the reduction: 22.2.2."""
+        piece = self.piece
+        corners = np.array([(1, station, offset) for station in piece.extent for offset in self.sides])
+        lifts = (self.planes @ corners.T).min(axis=1) < 0
+        overhangs = [
+            max(inner[0] - outer[0], outer[1] - inner[1])
+            for inner, outer in ((piece.solid, piece.extent), (piece.faces, self.sides))
+        ]
+        return [float(self.weight[lifts].max(initial=0.0)) * overhang**2 / 2 for overhang in overhangs]
+
     @cached_property
     def bending(self) -> Bending:
         sagging, hogging = (
@@ -126,6 +152,7 @@ class PieceForces:
         loads = self.system.factored.cases @ np.sum([support.axial for support in self.body.supports], axis=0)
         needs_top = any(self.links) or bool(loads.min() < 0)
         sagging[0] = max(sagging[0], self._hanging())
+        hogging = [max(own, whole) for own, whole in zip(hogging, self._lifted_whole(), strict=True)]
         return Bending((sagging[0], sagging[1]), (hogging[0], hogging[1]), needs_top, (rooms[0], rooms[1]))
 
     def shear(self, d: float) -> float:
@@ -133,6 +160,46 @@ class PieceForces:
         hanging = [-shears.min() for way in self._at_faces for _moments, shears in way]
         beyond = [np.abs(self._along(end, np.array([d]))[1]).max() for end in (0, 1)]
         return float(max(*hanging, *beyond, *(np.abs(self._across(side, d)[1]).max() for side in (0, 1))))
+
+    @cached_property
+    def torque(self) -> float | None:
+        """An eccentric strip twists between the walls, columns and straps that hold it. None for any other."""
+        axis, own = self.pad.strip.axis, self.piece.supports
+        straps = [
+            axis.station(end)
+            for link in self.system.links
+            for support, end in zip(link.supports, link.ends, strict=True)
+            if support in own and not axis.parallel(link.axis)
+        ]
+        if not own[0].wall or not (self.pad.moved[1] or straps):
+            return None
+        holds = straps + [
+            axis.station(other.footprint.centre) if not other.wall else axis.crossing(other.footprint.axis)
+            for other in self.body.supports
+            if not (other.wall and axis.parallel(other.footprint.axis))
+            and any(other.shape.dwithin(support.shape, SAME_POINT) for support in own)
+        ]
+        if not holds:
+            return None
+        marks = [self.piece.extent[0], *sorted(clamp(hold, self.piece.extent) for hold in holds), self.piece.extent[1]]
+        torques = np.array([self._twist(first, last) for first, last in pairwise(marks)])
+        torques[1:-1] /= 2
+        return float(torques.max())
+
+    def _twist(self, first: float, last: float) -> float:
+        """The torque on a stretch. By twisting, a strip at the lot line may gather its pressure towards the wall,
+        until that is uniform and as great as the soil allows: E.050 art. 28."""
+        if last - first < SAME_POINT:
+            return 0.0
+        marks = np.linspace(first, last, divisions(last - first, STRETCH / 2) + 1).tolist()
+        net, wall = self._net([(stretch, self.sides) for stretch in pairwise(marks)]), sum(self.piece.faces) / 2
+        torques = np.abs(net[..., 2] - net[..., 0] * wall)
+        allowed = GRAVITY_DEAD * (self.system.ground.bearing - self.body.overburden)
+        if self.pad.moved[1] and allowed > 0:
+            loaded_width = net[..., 0] / (marks[1] - marks[0]) / allowed
+            arm = np.maximum(loaded_width / 2 - (self.sides[1] - abs(wall)), 0)
+            torques = np.where(net[..., 0] > 0, np.minimum(torques, net[..., 0] * arm), torques)
+        return float(torques.sum(axis=1).max())
 
     def punching(self, support: Support, d: float) -> Punching | None:
         """None where the critical section leaves the footing on two opposite sides: one-way shear then governs."""
@@ -157,7 +224,10 @@ class PieceForces:
             return None
         load = self.system.factored.cases @ support.load(axis.origin, self.system.ground.depth).T
         load[:, 1:] = load[:, 1:] @ np.array([axis.direction, axis.normal]).T
-        load -= self._net([(box[0], box[1])])[:, 0]
+        within, whole = self._net([(box[0], box[1]), limits]).transpose(1, 0, 2)
+        load -= within
+        # A strap or a wall may bring it more than the member does, and then the soil tells how much.
+        force = np.maximum(np.abs(load[:, 0]), 0 if any(self.links) else np.abs(whole - within)[:, 0])
         sizes, stress = [last - first for first, last in box], np.zeros(len(load))
         for way in (0, 1):
             b1, b2, ends, sides = sizes[way], sizes[1 - way], sum(closed[way]), sum(closed[1 - way])
@@ -166,7 +236,7 @@ class PieceForces:
             if not self._is_strapped(support, axis.normal if way else axis.direction):
                 moment = np.abs(load[:, 1 + way] - load[:, 0] * about)
                 stress += moment * punching.moment_stress(1.0, b1, b2, d, ends=ends, sides=sides)
-        stress += np.abs(load[:, 0]) / (perimeter * d)
+        stress += force / (perimeter * d)
         short, long = sorted(last - first for first, last in faces)
         return Punching(float(stress.max()), perimeter, sum(map(sum, closed)), long / short)
 
