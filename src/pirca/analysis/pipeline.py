@@ -120,6 +120,7 @@ def _analysis(
             *building.warnings,
             *joint_warnings(masses.layouts, source),
             *takedown.warnings,
+            *mesh.warnings,
             *(Problem(item.finding, file=source.name) for item in audited if not item.ok),
         ),
         Model(takedown, mesh, masses, influence, results.earthquake, results.levels.concrete),

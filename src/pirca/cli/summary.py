@@ -94,6 +94,19 @@ def show_analysis(terminal: Terminal, analysis: Analysis) -> None:
             for storey in reversed(analysis.storeys)
         ],
     )
+    if infilling := analysis.infilling:
+        terminal.say()
+        terminal.table(
+            ["", "Tx (s)", "Ty (s)", _("Drift X"), _("Drift Y")],
+            [
+                [
+                    name,
+                    *(SECOND.number(d.modal_period) for d in model.directions),
+                    *(SMALL_RATIO.number(max(s.worst_drift(d.angle) for s in model.storeys)) for d in model.directions),
+                ]
+                for name, model in ((_("Without infills"), infilling.bare), (_("With infills"), infilling.infilled))
+            ],
+        )
     walls = sorted(analysis.walls_in(analysis.storeys[0]), key=lambda wall: -round(wall.Ve))[:5]
     if walls:
         terminal.say()

@@ -49,6 +49,13 @@ def _model(analysis: Analysis) -> Iterator[Note]:
             rigid=options.rigid_ends,
         ),
     )
+    if options.walls != "shell":
+        yield Note(
+            "E.070 art. 24",
+            _("Masonry walls are not shells here, but wide columns with rigid arms.")
+            if options.walls == "frame"
+            else _("Masonry walls are not shells here, but their confining frames with diagonals."),
+        )
     yield Note(
         "E.020 art. 17",
         _(

@@ -50,7 +50,7 @@ def design(building: Building) -> Design:
     )
     reinforced = design_reinforced(analysis, masonry)
     dowels = {own.column.name: thickest(own.type.bars) for own in columns if own.storey == analysis.storeys[0].name}
-    dowels |= walls.base_bars | frame_columns.base_bars | reinforced.base_bars
+    dowels |= {**walls.base_bars, **frame_columns.base_bars, **reinforced.base_bars}
     foundation = design_foundation(for_foundation(forces), dowels)
     parts = (
         walls,
