@@ -1,6 +1,7 @@
 import math
 import re
 
+import numpy as np
 from pytest import approx
 
 from pirca.analysis.member_forces import MemberForces
@@ -9,11 +10,12 @@ from pirca.design.columns.pipeline import design_columns
 from pirca.design.floors.pipeline import design_floors
 from pirca.design.infills.panels import drift_checks
 from pirca.design.infills.pipeline import design_infills
+from pirca.design.infills.rules import BEAM_PUSH
 from pirca.report.document import Table, walk
 from pirca.report.infills.chapter import chapter
 from pirca.report.infills.data import analysis_data, data
 from pirca.units import KGF
-from tests.houses import analysed, checks_of, designed, frames, status_of, wall
+from tests.houses import analysed, changed, checks_of, designed, frames, status_of, wall
 from tests.infills.builders import bay, building, forces_of, infill, room
 
 WINDOW = {"at": 1.75, "width": 1.5, "height": 1.0, "sill": 1.0}
@@ -24,7 +26,7 @@ def panel_checks(text, name="S"):
     return {
         check.rule.id.removeprefix("e070.infills_"): check
         for check in checks
-        if (check.subject.member, check.subject.storey) == (name, "1")
+        if (check.subject.member, check.subject.storey) == (name, "1") and check.rule is not BEAM_PUSH
     }
 
 
@@ -90,13 +92,13 @@ def test_the_push_on_given_ties_by_hand():
 
 
 def test_ties_are_designed_for_the_push_and_pass_when_given_back():
-    design = designed(room(4))
-    assert status_of(room(4), "e070.infills_column_shear") == "pass"
-    forces = forces_of(room(4))
+    design = designed(room(5))
+    assert status_of(room(5), "e070.infills_column_shear") == "pass"
+    forces = forces_of(room(5))
     unaware = design_infills(forces, design_columns(forces, design.beams.ends))
     assert "fail" in {column.check.status for column in unaware.columns}
     kind = design.frame_columns.columns[0].type
-    again = designed(room(4, given(written(kind.cage.bars), str(kind.hoops), kind.legs)))
+    again = designed(room(5, given(written(kind.cage.bars), str(kind.hoops), kind.legs)))
     ratios = [checks_of(own, "e070.infills_column_shear", "A1", "1")[0].ratio for own in (design, again)]
     assert ratios[1] == approx(ratios[0])
 
@@ -119,6 +121,33 @@ def test_walls_of_both_kinds_are_designed_beside_infills():
     models = design.analysis.infilling.bare, design.analysis.infilling.infilled
     (wall_,) = design.masonry
     assert wall_.forces.Ve == max(own.Ve for model in models for own in model.walls if own.pier.name == "W")
+
+
+def test_the_push_on_a_beam_end_by_hand():
+    design = designed(room(2))
+    (check,) = checks_of(design, "e070.infills_beam_shear", "VX1", "1")
+    strut = next(own for own in design.infills.panels if own.strut.panel.name == "S")
+    (span,) = next(line.spans for line in design.beams.lines if (line.name, line.storey) == ("VX1", "1"))
+    lift, contact = strut.force * 2.1 / math.hypot(4.6, 2.1), (4.6**2 + 2.1**2) / (8 * 2.1)
+    x = span.span.demand.x
+    Vu = span.span.demand.shear + lift * np.maximum(1 - np.minimum(x, 4.6 - x) / contact, 0)
+    assert check.ratio == approx((Vu / span.shear_strength).max())
+
+
+def test_a_beam_that_passes_alone_fails_under_a_steep_strut():
+    steel = {"top": '3 Ø 5/8"', "bottom": '3 Ø 5/8"', "ties": "8 mm: 1 @ 0.05, r @ 0.10"}
+    types = {"beam": {"material": "c210", "width": 0.25, "depth": 0.30, "steel": steel}}
+    walls = [infill(f"T{y}", [0, y], [2.6, y], "grueso") for y in (0, 5)]
+    text = building(*[frames(xs=(0, 2.6), walls=walls)] * 4, frame_types=types)
+    assert [status_of(text, id, "VX1", "1") for id in ("e060.beam_shear", "e070.infills_beam_shear")] == [
+        "pass",
+        "fail",
+    ]
+
+
+def test_a_push_on_a_bare_slab_is_not_checked():
+    text = building(changed(bay(infill("S", [0, 0], [5, 0])), "VX1"))
+    assert status_of(text, "e070.infills_beam_shear", "S") == "not_checked"
 
 
 def test_a_diaphragm_carries_its_shear_to_the_infills():

@@ -168,6 +168,14 @@ def test_sills_are_cantilevers_if_isolated_and_held_by_their_jambs_if_not():
     assert sill(False).panel.Ms / KGF == near(0.07725 * (0.8 * 0.675 * 274) * 1.6**2)
 
 
+@pytest.mark.parametrize("isolated", [True, False])
+def test_an_isolated_concrete_sill_is_reported_as_not_checked(isolated):
+    hole = {"at": 1.2, "width": 1.6, "height": 1.4, "sill": 1.0, "isolated": isolated}
+    assert troubles(building(changed(box(type="placa"), "S", openings=[hole]))) == (
+        {"concrete_sill"} if isolated else set()
+    )
+
+
 def test_an_infill_is_cut_at_its_columns_and_tied_to_them():
     text = building(frames(walls=[wall("F", [0, 0], [10, 0], "fill")]))
     walls = part(text).non_bearing

@@ -61,7 +61,7 @@ def design(building: Building) -> Design:
         reinforced,
         design_coupling(forces, masonry, beams, reinforced.nominal_moments),
         design_out_of_plane(analysis, masonry, columns),
-        design_infills(forces, frame_columns, foundation),
+        design_infills(forces, frame_columns, foundation, beams),
     )
     masonry_checks = (
         *masonry_building_checks(analysis),

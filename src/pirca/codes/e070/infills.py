@@ -63,7 +63,8 @@ def with_openings(kappa: Ratio, Rn: Force) -> Force:
 
 
 def contact_length(L: float, h: float) -> float:
-    """The height of column on which half the width of 33.2's strut bears. The other half bears on the beam."""
+    """The height of column on which half the width of 33.2's strut bears. The other half bears on the beam,
+    along the length that this gives with `L` and `h` exchanged."""
     D = math.hypot(L, h)
     return strut_width(D) / 2 * D / L
 
@@ -72,6 +73,12 @@ def contact_length(L: float, h: float) -> float:
 def pushed_column_shear(Vg: Force, Vcol: Force, Hp: Force) -> Force:
     """Gravity, the column's own part of the earthquake, and the strut's horizontal push."""
     return Vg + Vcol + Hp
+
+
+@formula("Vu", "E.070 32.2")
+def pushed_beam_shear(Vviga: Force, Vp: Force) -> Force:
+    """The beam's own factored shear, and what is left there of the strut's vertical push."""
+    return Vviga + Vp
 
 
 @formula("Vu", "E.070 32.2")

@@ -61,18 +61,23 @@ def _thinned(quakes: Floats, reach: Floats) -> Floats:
 
 
 def overturning_earthquakes(analysis: Analysis, loading: Loading) -> Floats:
-    """The static forces of X and of Y, scaled to the design overturning moment, each with a share of the other."""
+    """The static forces of X and of Y, scaled to the design overturning moment, each with a share of the other.
+
+    With infills, each model has its own, on its own part of a row.
+    """
+    models = (analysis.infilling.bare, analysis.infilling.infilled) if analysis.infilling else (analysis,)
     masses, heights = analysis.model.masses, np.array([storey.layout.top for storey in analysis.storeys])
-    scaled = []
-    for direction in analysis.directions:
-        pattern = np.array(direction.static_forces)
-        moment = loading.earthquake.envelope(
-            masses.translation(direction.angle) * heights[masses.storey_of], loading.factors
-        )
-        scaled.append(floor_forces(masses, pattern * moment / (pattern @ heights), direction.angle, X))
     share = loading.earthquake.orthogonal_share
-    mixes = [(1, share), (1, -share), (share, 1), (-share, 1)]
-    return np.asarray(np.array(list(dict.fromkeys(mixes))) @ np.array(scaled))
+    mixes = np.array(list(dict.fromkeys([(1, share), (1, -share), (share, 1), (-share, 1)])))
+    quakes = []
+    for model, part in zip(models, np.eye(len(models)), strict=True):
+        scaled = []
+        for direction in model.directions:
+            pattern, levers = np.array(direction.static_forces), masses.translation(direction.angle)
+            moment = loading.earthquake.envelope(np.kron(part, levers * heights[masses.storey_of]), loading.factors)
+            scaled.append(floor_forces(masses, pattern * moment / (pattern @ heights), direction.angle, X))
+        quakes.append(np.kron(part, mixes @ np.array(scaled)))
+    return np.vstack(quakes)
 
 
 class Cases:

@@ -14,6 +14,7 @@ from pirca.design.foundation.raft import design_raft, has_limited_ductility_wall
 from pirca.design.foundation.raft_layout import footprint
 from pirca.design.foundation.results import FoundationDesign
 from pirca.design.foundation.supports import find_supports
+from pirca.design.infills.foundation import under_whole_struts
 from pirca.language import _
 
 DEPTH_UNDER_MASONRY, DEPTH_UNDER_CONCRETE = 1.00, 1.20
@@ -58,7 +59,7 @@ def _of_its_type(ground: Ground) -> FoundationDesign:
 def _on_footings(ground: Ground) -> FoundationDesign:
     """A depth that the file leaves out grows to hold the thickest footing and the deepest beam."""
     for _attempt in range(MOST_DEPTHS):
-        design = design_footings(ground)
+        design = design_footings(under_whole_struts(ground))
         needed = max(check.demand or 0.0 for check in design.checks if check.rule is rules.BURIED)
         if ground.given.depth or needed <= ground.depth:
             break

@@ -24,6 +24,7 @@ from pirca.design.foundation.raft_plate import RaftMesh, RaftPlate, Settled
 from pirca.design.foundation.raft_punching import punching_checks
 from pirca.design.foundation.results import FoundationBeam, FoundationDesign, Method, Raft, SoilPressure
 from pirca.design.foundation.rigid import Body, RigidSystem
+from pirca.design.infills.foundation import standing_infills
 from pirca.language import _
 from pirca.model.foundation import BeamSection
 from pirca.model.geometry import TOUCH, Strip
@@ -102,7 +103,8 @@ class _Trial:
             own = [s.polygon for s, size in zip(self.strips, self.rib_sizes, strict=True) if size[1] == depth]
             area, left = left.area, left.difference(shapely.union_all(own))
             self.volume += (area - left.area) * max(depth - sizes.thickness, 0.0)
-        body = Body(ground.supports, self.shape, unit_weight(ground.concrete) * self.volume / self.shape.area)
+        carried = (*ground.supports, *standing_infills(ground))
+        body = Body(carried, self.shape, unit_weight(ground.concrete) * self.volume / self.shape.area)
         self.rigid = RigidSystem(ground, [body], {}, overturning_earthquakes(ground.analysis, ground.loading))
 
     @cached_property

@@ -17,6 +17,7 @@ from pirca.design.foundation.cages import BeamForces
 from pirca.design.foundation.ground import Ground, Size
 from pirca.design.foundation.raft_layout import ONE_LINE, RibLine
 from pirca.design.foundation.supports import Support
+from pirca.design.infills.foundation import standing_infills
 from pirca.fem import Floats, Frames, Ints, frame_end_forces
 from pirca.fem.arrays import Bools
 from pirca.fem.contact import plate_contact
@@ -77,7 +78,7 @@ class RaftMesh:
     @cached_property
     def loads(self) -> Floats:
         """The rows of each node's downward force and first moments."""
-        supports = self.ground.supports
+        supports = (*self.ground.supports, *standing_infills(self.ground))
         loads = np.zeros((len(self.mesh.points), 3, supports[0].forces.shape[-1]))
         for support in supports:
             targets = self._targets(support)

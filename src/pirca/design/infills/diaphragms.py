@@ -7,10 +7,8 @@ from pirca.analysis.columns import PlacedColumn
 from pirca.analysis.member_forces import MemberForces
 from pirca.analysis.results import ColumnForces, Infilling
 from pirca.analysis.struts import StrutRows
-from pirca.checks import worst
-from pirca.design.floors.diaphragms import SHEAR
+from pirca.checks import worst_of_each
 from pirca.design.floors.pipeline import design_floors
-from pirca.design.floors.punching import DRIFT
 from pirca.design.floors.results import FloorsDesign
 from pirca.model.materials import Concrete
 
@@ -24,9 +22,7 @@ def floors_for_every_model(forces: MemberForces) -> FloorsDesign:
     posts = (_as_column(infilling, own) for own in infilling.struts)
     infilled.analysis = replace(infilling.infilled, columns=(*infilling.infilled.columns, *posts))
     floors = design_floors(bare)
-    rivals = {(own.rule, own.subject): own for own in design_floors(infilled).checks if own.rule in (SHEAR, DRIFT)}
-    checks = (worst([own, rivals.get((own.rule, own.subject), own)]) for own in floors.checks)
-    return replace(floors, checks=tuple(checks))
+    return replace(floors, checks=tuple(worst_of_each([*floors.checks, *design_floors(infilled).checks])))
 
 
 def _as_column(infilling: Infilling, rows: StrutRows) -> ColumnForces:

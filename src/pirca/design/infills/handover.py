@@ -40,7 +40,7 @@ def for_walls(forces: MemberForces) -> MemberForces:
 
 
 def for_foundation(forces: MemberForces) -> MemberForces:
-    return _Reactions(for_walls(forces)) if forces.analysis.infilling else forces
+    return _Reactions(forces) if forces.analysis.infilling else forces
 
 
 class _Reactions(MemberForces):

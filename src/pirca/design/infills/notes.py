@@ -10,7 +10,7 @@ from pirca.language import _
 BOTH_MODELS = {"E.030-2026": "30.5", "E.030-2018": "25.5"}
 
 
-def assumptions(analysis: Analysis, panels: Sequence[InfillPanel]) -> Iterator[Note]:
+def assumptions(analysis: Analysis, panels: Sequence[InfillPanel], on_raft: bool) -> Iterator[Note]:
     edition = analysis.hazard.edition.name
     clause = f"{edition} art. {BOTH_MODELS[edition]}"
     yield Note(
@@ -47,6 +47,17 @@ def assumptions(analysis: Analysis, panels: Sequence[InfillPanel]) -> Iterator[N
             "horizontal push, both in the severe earthquake."
         ),
     )
+    yield Note(
+        "E.070 art. 32.2",
+        _(
+            "Each end of the beams over and under a panel resists its own factored shear and the strut's vertical "
+            "push in the severe earthquake, spread over the length on which the strut bears."
+        ),
+    )
+    if any(own.strut.layout.index == 0 for own in panels):
+        raft = _("The raft takes the overturning of each model, and the weight of the first storey's infills.")
+        footings = _("Each footing at the end of a first-storey infill takes the moment of its strut's whole push.")
+        yield Note(clause, raft if on_raft else footings)
     if any(own.strut.panel.is_partial for own in panels):
         yield Note(
             "E.070 art. 32.2",
@@ -57,14 +68,15 @@ def assumptions(analysis: Analysis, panels: Sequence[InfillPanel]) -> Iterator[N
             "E.070 art. 33.2",
             _(
                 "E.070 has no rule for openings in an infill. They reduce the strut's width and its strengths by "
-                "0.6 r² − 1.6 r + 1, where r is their share of the panel (Al-Chaar, 2002)."
+                "0.6 r² − 1.6 r + 1, where r is their share of the panel. The factor is attributed to Al-Chaar "
+                "(2002), and has not been checked against his report."
             ),
         )
     if any(own.Rs is None for own in panels):
         yield Note("E.070 art. 33.4c", _("A panel with h/L of 2.5 or more cannot slide: friction outgrows the push."))
 
 
-def obligations(panels: Sequence[InfillPanel]) -> Iterator[Note]:
+def obligations(panels: Sequence[InfillPanel], on_raft: bool) -> Iterator[Note]:
     yield Note(
         "E.070 art. 33.3",
         _(
@@ -72,7 +84,7 @@ def obligations(panels: Sequence[InfillPanel]) -> Iterator[Note]:
             "columns. Adding, removing or opening one changes the structure, and needs a new analysis."
         ),
     )
-    if any(own.strut.layout.index == 0 for own in panels):
+    if not on_raft and any(own.strut.layout.index == 0 for own in panels):
         yield Note(
             "E.070 art. 33.3",
             _("Give the infills of the first storey a strip footing of their own: no other footing has their weight."),

@@ -4,23 +4,26 @@ from collections.abc import Callable, Mapping
 
 from pirca.analysis.member_forces import MemberForces
 from pirca.analysis.results import Infilling
-from pirca.checks import BUILDING
+from pirca.design.beams.results import BeamsDesign
 from pirca.design.columns.results import ColumnsDesign, ConfiningNeed
 from pirca.design.foundation.results import FoundationDesign
-from pirca.design.infills import notes, rules
+from pirca.design.infills import notes
+from pirca.design.infills.beam_pushes import beam_push_checks
 from pirca.design.infills.handover import for_columns
 from pirca.design.infills.panels import checked_panel, drift_checks
 from pirca.design.infills.pushes import ColumnPushes, Key
 from pirca.design.infills.results import InfillPanel, InfillsDesign
-from pirca.language import _
 
 Needs = Mapping[Key, ConfiningNeed]
 
 
 def design_infills(
-    forces: MemberForces, columns: ColumnsDesign | None = None, foundation: FoundationDesign | None = None
+    forces: MemberForces,
+    columns: ColumnsDesign | None = None,
+    foundation: FoundationDesign | None = None,
+    beams: BeamsDesign | None = None,
 ) -> InfillsDesign:
-    """Without `columns`, the struts' push on them is not checked."""
+    """Without `columns` or `beams`, the struts' push on them is not checked."""
     if not (infilling := forces.analysis.infilling):
         return InfillsDesign((), (), ())
     panels = _panels(forces, infilling)
@@ -31,15 +34,11 @@ def design_infills(
         *(check for panel in panels for check in panel.checks),
         *(column.check for column in pushed),
         *pushes.skipped(),
+        *beam_push_checks(forces.analysis, panels, beams.lines if beams else ()),
     ]
-    if foundation and foundation.raft:
-        reason = _(
-            "The raft takes the overturning of the worse model, but shared among the supports as in the bare one, "
-            "and not the weight of the first storey's infills."
-        )
-        checks.append(rules.RAFT.skip(BUILDING, reason))
-    assumptions = tuple(notes.assumptions(forces.analysis, panels))
-    return InfillsDesign(tuple(checks), assumptions, tuple(notes.obligations(panels)), panels, pushed)
+    on_raft = bool(foundation and foundation.raft)
+    stated = tuple(notes.assumptions(forces.analysis, panels, on_raft)), tuple(notes.obligations(panels, on_raft))
+    return InfillsDesign(tuple(checks), *stated, panels, pushed)
 
 
 def columns_among_infills(

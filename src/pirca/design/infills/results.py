@@ -26,6 +26,11 @@ class InfillPanel:
         """The horizontal part of its force."""
         return self.force * self.strut.panel.length / self.strut.diagonal
 
+    @property
+    def lift(self) -> float:
+        """The vertical part."""
+        return self.force * self.strut.panel.height / self.strut.diagonal
+
 
 @dataclass(frozen=True, eq=False)
 class PushedColumn:

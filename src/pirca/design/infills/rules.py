@@ -10,4 +10,4 @@ TENSION = Rule("e070.infills_tension", "E.070 art. 33.4b", _("Diagonal tension i
 SLIDING = Rule("e070.infills_sliding", "E.070 art. 33.4c", _("Sliding of the infill"), TF, "response")
 PUSH = Rule("e070.infills_column_shear", "E.070 art. 32.2", _("Column shear under an infill's push"), TF, "response")
 WALL_PUSH = Rule("e070.infills_wall_push", "E.070 art. 32.2", _("Push of an infill across a wall"))
-RAFT = Rule("e070.infills_raft", "E.030 art. 30.5", _("Raft under infilled frames"))
+BEAM_PUSH = Rule("e070.infills_beam_shear", "E.070 art. 32.2", _("Beam shear under an infill's push"), TF, "response")

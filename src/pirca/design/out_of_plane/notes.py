@@ -27,7 +27,7 @@ def assumptions(
                 "The formula for w takes the C1 of E.030-2003 for which it was written (1.3, 0.9 and 0.6), never "
                 "today's. The load is the larger of that and 0.8 times today's force on a non-structural element, "
                 "from Fi/Pi; a wall held at two levels takes their mean, with 0.5 Z U S at the ground. An exposed "
-                "wall takes no less than a wind of 75 km/h."
+                "wall takes no less than a wind of 75 km/h, with the shape factor of a free-standing wall, 1.5."
             ),
         )
         yield Note(
@@ -52,8 +52,24 @@ def assumptions(
             "E.070 art. 31.5",
             _(
                 "Braces are designed by E.060 for 1.25 w, with f'c = 175 kgf/cm² unless the file says otherwise. "
-                "Columns span from floor to ceiling if the wall reaches a slab, and are cantilevers if not. A dowel "
-                "resists half of 1.3 db² √(f'c fy). In the load on a floor, 30 % of a braced wall weighs as concrete."
+                "Columns span from floor to ceiling if the wall reaches a slab, and are cantilevers if not. "
+                "In the load on a floor, 30 % of a braced wall weighs as concrete."
+            ),
+        )
+    if any(wall.scheme.dowels or (wall.scheme.anchorage and not wall.scheme.anchorage.hooked) for wall in walls):
+        yield Note(
+            "E.070 art. 31.5, 33.3",
+            _(
+                "A dowel resists half of 1.3 db² √(f'c fy), with f'm where it is set in masonry. The formula is not "
+                "in the Peruvian standards: it is attributed to Rasmussen, and has not been checked against his paper."
+            ),
+        )
+    if walls:
+        yield Note(
+            "E.030 art. 59 (2018: 40)",
+            _(
+                "The vertical earthquake is not applied to non-bearing walls. Their panels and braces take no help "
+                "from their weight; their footings do, and keep the factors of safety of E.070 art. 31.6 without it."
             ),
         )
     if any(wall.scheme.footing for wall in walls):
@@ -94,8 +110,7 @@ def obligations(analysis: Analysis, walls: Sequence[NonBearingWall], bearing: Se
     if any(wall.scheme.dowels for wall in walls):
         text = _(
             "Tie each infill to its columns, and to the beam that it reaches, with its dowels: 40 cm into the "
-            "masonry and 12.5 cm into the concrete. Build the braces listed for it. In the first storey, stand it "
-            "on a foundation beam or a strip footing."
+            "masonry and 12.5 cm into the concrete. Build the braces listed for it."
         )
         yield Note("E.070 art. 11.2, 33.3", text)
     if bearing or any(wall.stretch.kind in ("built-in sill", "spandrel") for wall in walls):

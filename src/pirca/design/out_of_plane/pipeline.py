@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from functools import cache
 
 from pirca.analysis.results import Analysis
-from pirca.checks import Check
+from pirca.checks import Check, Subject, worst_of_each
 from pirca.design.masonry_results import ConfiningColumn, MasonryWall
 from pirca.design.masonry_walls import subject_of
 from pirca.design.out_of_plane import notes, rules
@@ -13,11 +13,12 @@ from pirca.design.out_of_plane.cantilevers import cantilever_checks, unchecked_b
 from pirca.design.out_of_plane.loads import Load, load_on
 from pirca.design.out_of_plane.results import BearingWall, NonBearingWall, OutOfPlaneDesign
 from pirca.design.out_of_plane.schemes import scheme_of
-from pirca.design.out_of_plane.stretches import stretches
+from pirca.design.out_of_plane.stretches import LEAST_MASONRY, stretches
 from pirca.design.out_of_plane.surroundings import Surroundings
 from pirca.design.out_of_plane.task import Floor, Ground
 from pirca.design.top_bracing import loose_span
 from pirca.language import _
+from pirca.model.materials import Concrete
 
 
 def design_out_of_plane(
@@ -53,14 +54,27 @@ def design_out_of_plane(
         for stretch in stretches(analysis, around)
     )
     checks += (check for wall in non_bearing for check in _non_bearing_checks(wall))
+    checks += _concrete_sills(analysis)
     return OutOfPlaneDesign(
-        rules.worst_of_each(checks),
+        tuple(worst_of_each(checks)),
         tuple(notes.assumptions(non_bearing, bearing, exempt)),
         tuple(notes.obligations(analysis, non_bearing, bearing)),
         non_bearing,
         tuple(bearing),
         tuple(exempt),
     )
+
+
+def _concrete_sills(analysis: Analysis) -> Iterator[Check]:
+    reason = _(
+        "An isolated concrete sill stands as a cantilever, and neither its bars nor their anchorage are designed. "
+        "Cast it with the wall, or give it as a masonry partition."
+    )
+    for storey in analysis.building.storeys:
+        for wall in (wall for wall in storey.plan.walls if isinstance(wall.type.material, Concrete)):
+            for number, hole in enumerate(wall.openings, start=1):
+                if hole.isolated and hole.sill >= LEAST_MASONRY:
+                    yield rules.CONCRETE_SILL.skip(Subject("partition", f"{wall.name}/{number}", storey.name), reason)
 
 
 def _non_bearing_checks(wall: NonBearingWall) -> Iterator[Check]:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 
-from pirca.checks import Check, Rule, Subject, within, worst
+from pirca.checks import Check, Rule, Subject, within
 from pirca.codes.e070.out_of_plane import KGF_M_PER_M
 from pirca.language import Text, _
 from pirca.units import CM, KGF, KGF_CM2, KGF_PER_M, ONE, SMALL_RATIO, TF, TF_M, M
@@ -36,6 +36,8 @@ CAGE = Rule(f"{_ID}_cage", "E.070 art. 9.1, 11.10, 31.5", _("Least concrete, bar
 ANCHORAGE = Rule(f"{_ID}_anchorage", "E.060 12.5", _("Anchorage of a non-bearing wall's bars"), CM, "detailing")
 DOWELS = Rule(f"{_ID}_dowels", "E.070 art. 31.5, 33.3", _("Dowels that hold a non-bearing wall"), KGF, "response")
 FLOOR = Rule(f"{_ID}_floor", "E.070 art. 31.5", _("Floor under a wall that stands as a cantilever"), TF_M, "response")
+
+CONCRETE_SILL = Rule(f"{_ID}_concrete_sill", "E.030 art. 57 (2018: 38)", _("Isolated concrete sill out of its plane"))
 
 OVERTURNING = Rule(
     f"{_ID}_overturning", "E.070 art. 31.6", _("Overturning of a non-bearing wall"), KGF_M_PER_M, "response"
@@ -96,11 +98,3 @@ def checked(
     subject: Subject, comparisons: Iterable[Comparison], remedies: Mapping[Rule, Text] = REMEDIES
 ) -> list[Check]:
     return [rule.compare(subject, demand, capacity, remedies[rule]) for rule, demand, capacity in comparisons]
-
-
-def worst_of_each(checks: Iterable[Check]) -> tuple[Check, ...]:
-    """One for each rule and member."""
-    groups: dict[tuple[Subject, str], list[Check]] = {}
-    for check in checks:
-        groups.setdefault((check.subject, check.rule.id), []).append(check)
-    return tuple(map(worst, groups.values()))
