@@ -40,7 +40,7 @@ class Arms:
                 self._add_arm(*ends, arm)
             else:
                 depth = _spandrel_depth(layout, wall, float(middle), above)
-                self._elements.add_frame(*ends, _band(wall.wall.type, depth), UP)
+                storey.spandrels.append(self._elements.add_frame(*ends, _band(wall.wall.type, depth), UP))
         storey.tops[wall.wall.name] = [point for point, _level in nodes]
         numbers = np.full((len(storey.levels) - 1, len(stations) - 1), -1)
         storey.walls[wall.wall.name] = stations, numbers

@@ -8,7 +8,7 @@ import shapely
 
 from pirca.analysis.mesh.results import Mesh, StoreyMesh
 from pirca.analysis.plan_grid import PlanGrid
-from pirca.analysis.stiffness import NEXT_TO_NONE, Section
+from pirca.analysis.stiffness import Section
 from pirca.errors import Problem
 from pirca.fem import Floats, Frames, Ints, Shells
 from pirca.model.members import Point
@@ -56,11 +56,6 @@ class Elements:
         self._shells.append((corners, properties))
         self._shell_count += len(corners)
         return np.arange(self._shell_count - len(corners), self._shell_count)
-
-    def add_null_shell(self) -> None:
-        """A last shell with no stiffness, so that a cut through the -1 of a framed wall finds no force."""
-        if some := next((shells for shells in self._shells if len(shells[0])), None):
-            self.add_shells(some[0][:1], some[1][:1] * (1.0, NEXT_TO_NONE, 1.0))
 
     def add_frame(
         self,

@@ -68,8 +68,6 @@ class FramedWalls:
         return column_section(column, solid)
 
     def finish(self) -> None:
-        if any(storey.panels for storey in self._elements.storeys):
-            self._elements.add_null_shell()
         if names := sorted(self._out_of_range):
             shown = joined(names[:MOST_NAMES])
             if len(names) > MOST_NAMES:

@@ -18,7 +18,8 @@ class StoreyMesh:
     frames from the bottom up; `beams`, each frame with the stations of its two nodes.
 
     Masonry that is not meshed as shells has `panels`, the frames of each pier from floor to floor, and `tops`, the
-    points of each wall's upper nodes. Its only shells are its plinth. A column within it may be a single frame.
+    points of each wall's upper nodes; `spandrels` are the frames over its openings. Its only shells are its plinth.
+    A column within it may be a single frame.
     """
 
     layout: StoreyLayout
@@ -29,6 +30,7 @@ class StoreyMesh:
     beams: dict[str, list[tuple[int, float, float]]] = field(default_factory=dict)
     panels: dict[str, list[int]] = field(default_factory=dict)
     tops: dict[str, list[int]] = field(default_factory=dict)
+    spandrels: list[int] = field(default_factory=list)
 
     @property
     def last_level(self) -> int:

@@ -33,12 +33,16 @@ def storey_stability(analysis: Analysis, members: Sequence[Member]) -> tuple[Sta
 
 
 def _cracked_displacements(analysis: Analysis) -> Floats:
+    """Beams and columns lose stiffness in bending alone. Walls lose it throughout, whether shells or frames."""
     mesh = analysis.model.mesh
-    factors = np.full(len(mesh.frames.E), e060.CRACKED_BEAM)
+    bending, moduli = np.full(len(mesh.frames.E), e060.CRACKED_BEAM), np.ones(len(mesh.frames.E))
     for storey, result in zip(mesh.storeys, analysis.storeys, strict=True):
         for column in result.columns:
-            factors[storey.columns[column.name]] = e060.CRACKED_COLUMN
-    frames = replace(mesh.frames, Iy=factors * mesh.frames.Iy, Iz=factors * mesh.frames.Iz)
+            bending[storey.columns[column.name]] = e060.CRACKED_COLUMN
+        for masonry in (*storey.panels.values(), storey.spandrels):
+            bending[masonry], moduli[masonry] = 1.0, e060.CRACKED_WALL
+    gross = mesh.frames
+    frames = replace(gross, E=moduli * gross.E, G=moduli * gross.G, Iy=bending * gross.Iy, Iz=bending * gross.Iz)
     cracked = replace(mesh, frames=frames, shells=replace(mesh.shells, E=e060.CRACKED_WALL * mesh.shells.E))
     return solve_unit_loads(
         assemble(cracked, analysis.model.masses), cracked, analysis.model.masses, analysis.building.source

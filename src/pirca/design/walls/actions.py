@@ -95,18 +95,22 @@ def _pieces(forces: MemberForces, web: Web, shape: Shape) -> list[_Piece]:
     index = web.layout.index
     storey, columns = forces.analysis.model.mesh.storeys[index], forces.analysis.storeys[index].columns
     # Each group of the flanges' elements: its part, its share, and its shells or frames by row.
-    groups: list[tuple[int, float, Ints | None, list[int] | None]] = []
+    groups: list[tuple[int, float, Ints | None, Ints | None]] = []
     taken = {column for column in columns if any(seat.pier in web.piers for seat in column.seats)}
     for flange in shape.flanges:
         pier, numbers = flange.pier, storey.walls[flange.pier.placed.wall.name][1]
-        effective = _covered(storey, pier, flange.effective or (0.0, 0.0))
-        for part, shares in ((FLANGES, effective), (BEYOND, _covered(storey, pier, flange.tributary) - effective)):
-            groups += [(part, share, numbers[:, shares == share], None) for share in np.unique(shares[shares > 0])]
         first, last = flange.tributary
+        if panel := storey.panels.get(pier.name):  # a wide column or diagonals, which cross every row
+            groups.append((BEYOND, (last - first) / pier.length, None, np.tile(panel, (len(numbers), 1))))
+        else:
+            effective = _covered(storey, pier, flange.effective or (0.0, 0.0))
+            for part, shares in ((FLANGES, effective), (BEYOND, _covered(storey, pier, flange.tributary) - effective)):
+                groups += [(part, share, numbers[:, shares == share], None) for share in np.unique(shares[shares > 0])]
         for column in columns:
             if column not in taken and any(s.pier is pier and first <= s.station <= last for s in column.seats):
                 taken.add(column)
-                groups.append((FLANGES if column in shape.columns else BEYOND, 1.0, None, storey.columns[column.name]))
+                part = FLANGES if column in shape.columns else BEYOND
+                groups.append((part, 1.0, None, np.array(storey.columns[column.name])[:, None]))
     pieces = []
     for place, cut in enumerate(wall_cuts(storey, web.piers, columns)):
         row = int(np.abs(np.add(storey.levels, web.layout.base) - cut.point[2]).argmin()) - cut.frame_end
@@ -117,7 +121,7 @@ def _pieces(forces: MemberForces, web: Web, shape: Shape) -> list[_Piece]:
             own = replace(
                 cut,
                 shells=NOTHING if shells is None else shells[row],
-                frames=NOTHING if frames is None else np.array([frames[row]]),
+                frames=NOTHING if frames is None else frames[row],
             )
             pieces.append(_Piece(part, place, share, own))
     return pieces
