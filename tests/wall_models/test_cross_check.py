@@ -7,6 +7,7 @@ from pytest import approx
 
 import pirca
 from pirca.cli.app import main
+from pirca.examples import example_text
 from pirca.language import verbatim
 from pirca.report.cross_check.chapter import chapter
 from pirca.report.cross_check.words import warnings
@@ -57,6 +58,13 @@ def test_a_check_that_passes_only_on_the_chosen_model_is_warned_of():
         assert dispute.failing == ["frame", "strut", "hand"]
         assert dispute.checks["shell"].status == "pass"
     assert "Cracking in the moderate earthquake passes only" in str(warnings(result)[0].cause)
+
+
+@pytest.mark.parametrize("name", ["lima-confinada", "lima-armada"])
+def test_the_lima_examples_also_pass_on_wide_columns(name):
+    result = cross_check(designed(example_text(name, "en")).analysis)
+    assert not warnings(result)
+    assert not any("frame" in dispute.failing for dispute in result.disputes)
 
 
 @pytest.mark.parametrize(("language", "words"), [("en", "Wide columns"), ("es", "Columnas anchas")])

@@ -16,7 +16,13 @@ from pirca.units import ONE, SECOND, SMALL_RATIO, TF, TF_M, Unit
 # Of each rule, in the body of the report.
 MOST_DISPUTES = 4
 DESCRIPTIONS: dict[ModelName, tuple[Text, str]] = {
-    "shell": (_("Every wall is a mesh, joined to those that cross it over its whole height."), ""),
+    "shell": (
+        _(
+            "Every wall is a mesh, joined to those that cross it over its whole height. These take part of the "
+            "overturning, so Me is usually lower, and α higher, than with wide columns."
+        ),
+        "",
+    ),
     "frame": (
         _(
             "Each masonry pier is a bar with its transformed section and flanges, between rigid arms. Walls that cross "
