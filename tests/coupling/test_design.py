@@ -8,6 +8,7 @@ import pytest
 from pirca.analysis.cantilever_model import cantilever_model, find_links
 from pirca.design.column_demands import column_demands
 from pirca.design.coupling.pipeline import design_coupling
+from pirca.design.reinforced.demands import find_demands
 from pirca.report.coupling.chapter import chapter
 from pirca.report.coupling.data import data
 from pirca.report.document import Figure, Table, walk
@@ -17,6 +18,7 @@ from tests.coupling.builders import coupled, inputs, line_of, pair, plan, status
 from tests.houses import analysed, beam, box, changed, column, house, wall, wall_of
 
 LIGHT, HEAVY = '2 Ø 3/8"', '2 Ø 5/8"'
+WEAK = 5.0  # v'm
 
 
 def with_doors():
@@ -72,22 +74,68 @@ def test_the_mechanism_follows_the_steel():
     assert (light.name, heavy.name) == ("beams-first", "walls-first")
 
 
-def test_a_beam_that_is_too_strong_to_yield_first_is_told_and_fails_nothing():
+def test_a_beam_that_is_too_strong_to_yield_first_is_told_and_fails_nothing_while_its_walls_stay_whole():
     design = coupled(pair(bars=HEAVY, depth=0.40))
     assert {check.status for check in design.checks} == {"pass"}
     assert "S1, S2" in str(design.obligations[0].text)
     assert not coupled(pair(bars=LIGHT, depth=0.40)).obligations
 
 
-def test_reinforced_walls_yield_at_their_nominal_moment():
-    text = pair(
-        plan(type="armado"),
+def order(text):
+    return next((c for c in coupled(text).checks if c.rule.id == "e070.coupling_order"), None)
+
+
+def test_walls_that_crack_in_the_severe_earthquake_need_their_beams_to_yield_first():
+    def text(bars, vm):
+        brick = {"kind": "masonry", "unit": "clay", "fm": 85, "vm": vm}
+        kind = {"system": "confined", "material": "own", "thickness": 0.13, "concrete": "c210"}
+        return pair(plan(type="own"), 4, depth=0.40, bars=bars, materials={"own": brick}, wall_types={"own": kind})
+
+    cases = (HEAVY, WEAK), (LIGHT, WEAK), (HEAVY, 8.1)
+    assert [order(text(*case)).status for case in cases] == ["fail", "pass", "pass"]
+    late = order(text(HEAVY, WEAK))
+    assert 1 / 0.55 < late.capacity < late.demand == 2  # so it passes the check of cracking
+    assert "thicken" in str(late.note)
+
+
+def test_lintels_that_hardly_couple_have_no_order_to_keep():
+    text = pair(plan(gap=2.5), 1)
+    assert line_of(coupled(text)).degree < 0.25
+    assert order(text) is None
+
+
+def grouted(gap=1.0, **more):
+    return pair(
+        plan(gap, type="armado"),
         materials={"block": {"kind": "masonry", "unit": "concrete", "form": "alveolar", "fm": 85, "vm": 9.2}},
         wall_types={"armado": {"system": "reinforced", "material": "block", "thickness": 0.14}},
+        **more,
     )
+
+
+def test_walls_that_rotate_on_a_hinge_take_their_beams_to_their_strength():
+    found = line_of(coupled(grouted(bars=HEAVY, depth=0.40))).beams[0]
+    assert 3 * found.Ve < found.Vp < 6 * found.Ve
+    assert found.Vu >= found.Vp
+
+
+def test_reinforced_walls_are_cantilevers_beyond_the_moderate_earthquake():
+    text = grouted(depth=0.40)
+    forces, walls, _beams = inputs(text)
+    own = next(d for d in find_demands(forces.analysis, walls) if d.pier.name == "S1")
+    alone = cantilever_model(forces.analysis).walls[0, "S1"]
+    for action in own.actions[::2]:
+        end = 1 - action.compressed
+        both = 1.25 * own.forces.end_moments[end], own.forces.end_moments[end] + 0.25 * alone.end_moments[end]
+        assert action.Mu == pytest.approx(own.masonry.overload * max(both))
+    assert 1.25 * own.Me == pytest.approx(own.masonry.overload * (own.forces.Me + 0.25 * alone.Me))
+
+
+def test_reinforced_walls_yield_at_their_nominal_moment():
+    text = grouted()
     x, y = coupled(text).directions
     assert (y.mechanism.name, x.mechanism.first_wall.multiple) == ("cantilever-flexure", 1.25)
-    strengths = {(w.layout.name, w.pier.name): 40 * w.Me for w in analysed(text).walls}
+    strengths = {(w.layout.name, w.pier.name): 40 * max(w.end_moments) for w in analysed(text).walls}
     strong = design_coupling(*inputs(text), strengths).directions[0].mechanism
     assert (strong.name, strong.first_wall.multiple) == ("beams-first", pytest.approx(40))
 

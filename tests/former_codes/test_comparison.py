@@ -75,3 +75,13 @@ def test_the_annex_of_a_masonry_house_has_its_walls():
     tables = [block for block in annex.blocks if isinstance(block, Table)]
     assert [len(table.rows) for table in tables] == [6, 2, 4]
     assert all(len(row) == len(table.columns) for table in tables for row in table.rows)
+
+
+def test_walls_are_marked_when_the_forces_of_1977_are_unconfirmed():
+    for soil, confirmed in (("S1", True), ("S3", False)):
+        analysis = analysed(house(box(), site={"code": "E.030-2018", "soil": soil}))
+        assert {wall["forces_confirmed"] for wall in data(analysis)["former_codes"]["masonry_1982"]["walls"]} == {
+            confirmed
+        }
+        (annex,) = chapter(SimpleNamespace(analysis=analysis))
+        assert {"†" not in row[0] for row in annex.blocks[-1].rows} == {confirmed}

@@ -150,3 +150,17 @@ def test_flanges_may_bring_a_shear_failure_first():
     assert pier(design).shear.flanged > pier(design).shear.Vuf
     assert not any(wall.enough for wall in design.ductility)
     assert all(wall.shear_ratio <= 1 for wall in loaded(block_house(box(type="block")), (20, 6.5, 50)).ductility)
+
+
+def test_bars_above_the_hinge_carry_the_shear_that_vm_caps():
+    built = pier(loaded(block_house(APART, APART), (20, 5, 14), (1, 4.5, 5)), storey="2")
+    carried = built.steel.horizontal.area_per_length * 4200 * KGF_CM2 * built.shear.D
+    assert built.shear.Vuf < built.shear.unbounded <= carried
+    light = loaded(given(2, horizontal="3/8 @ 0.40"), (20, 2.5, 14), (1, 4.5, 5))
+    assert not failures(light)
+    assert not any(wall.shear_ratio <= 1 for wall in light.ductility)
+
+
+def test_a_crossing_wall_delays_yielding():
+    design = loaded(given(plan=box(type="block")), (20, 5, 30))
+    assert (design.nominal_moments["1", "S"] - pier(design).Mn) / TF_M == pytest.approx(0.9 * 20 * 1.07 / 2)

@@ -58,9 +58,11 @@ class FormerWall:
 
     `transformed` is the same with the columns' concrete, and is found only where `combined` is too high.
     `allowed_shear` is that of 1982, and `cracking_limit` today's for the moderate earthquake.
+    `forces_confirmed` is false where the base shear of 1977 rests on an unconfirmed value.
     """
 
     forces: WallForces
+    forces_confirmed: bool
     V: float
     M: float
     allowed_shear: float
@@ -97,7 +99,7 @@ class FormerCodes:
 
 def former_codes(analysis: Analysis) -> FormerCodes:
     """No former code has a reduction for an inverted pendulum, so such a direction is left out."""
-    shears, scales = [], {}
+    shears, scales, doubtful = [], {}, set()
     for direction in analysis.directions:
         if direction.lateral.system in seismic.R0_2016:
             subject = _subject(analysis, direction)
@@ -108,9 +110,16 @@ def former_codes(analysis: Analysis) -> FormerCodes:
                 shears.append(FormerShear(direction, coefficient, shear, today))
             moderate = MODERATE_FRACTION * analysis.storeys[0].severe_shear[direction.angle]
             scales[direction.angle] = shears[-1].shear / moderate
+            if shears[-1].coefficient.unconfirmed:
+                doubtful.add(direction.angle)
     masonry = [wall for wall in analysis.walls if is_masonry(wall.pier.type) and len(scales) == 2]
     walls = tuple(
-        _wall(analysis, wall, sum(scale * projection(wall.pier, angle) for angle, scale in scales.items()))
+        _wall(
+            analysis,
+            wall,
+            sum(scale * projection(wall.pier, angle) for angle, scale in scales.items()),
+            all(projection(wall.pier, angle) < 1e-6 for angle in doubtful),
+        )
         for wall in masonry
     )
     floored = masonry and analysis.storeys[0].layout.gross_area
@@ -149,7 +158,7 @@ def _density(analysis: Analysis, direction: Direction, masonry: Sequence[WallFor
     return Density(direction.name, area / storey.layout.gross_area, e070_1982.least_density(count), today)
 
 
-def _wall(analysis: Analysis, wall: WallForces, scale: float) -> FormerWall:
+def _wall(analysis: Analysis, wall: WallForces, scale: float, confirmed: bool) -> FormerWall:
     """`scale` leads from today's moderate earthquake to that of 1977."""
     pier, material = wall.pier, wall.pier.type.material
     assert isinstance(material, Masonry)
@@ -172,7 +181,7 @@ def _wall(analysis: Analysis, wall: WallForces, scale: float) -> FormerWall:
         confinement = _confinement(wall, seats, V, h, fy, e070_1982.tension_steel(fb, fD, alpha, t, L, fy))
     allowed = e070_1982.allowable_shear_stress(fD) * t * L
     today = cracking_limit(shear_strength(wall))
-    return FormerWall(wall, V, M, allowed, today, wall.Pm / (t * L), Fa, combined, transformed, confinement)
+    return FormerWall(wall, confirmed, V, M, allowed, today, wall.Pm / (t * L), Fa, combined, transformed, confinement)
 
 
 def _transformed(wall: WallForces, seats: Sequence[tuple[PlacedColumn, Seat]]) -> tuple[float, float]:

@@ -1,16 +1,29 @@
 """Walls coupled by beams: art. 23.2, 24.5 and 25.1. Multiples are of the moderate earthquake."""
 
-from pirca.codes.e070.shear import MODERATE_FRACTION
+from pirca.codes.e070.shear import MODERATE_FRACTION, SEVERE_R0
 from pirca.formula import formula, greatest, least
 from pirca.units import Force, Length, Moment, Ratio
 
 SEVERE_MULTIPLE = 1 / MODERATE_FRACTION  # 22
 LEAST_YIELD_MULTIPLE = 1.25  # of a reinforced wall, which 28.2 designs for Mu = 1.25 Me
+UNREDUCED_MULTIPLE = SEVERE_MULTIPLE * SEVERE_R0
+LEAST_DEGREE = 0.25  # from which walls count as coupled. E.070 gives none: it is that of EN 1998-1, 5.1.2
 
 
 def yield_multiple(hogging: float, sagging: float, gravity: float, Me: float) -> float:
     """At which one end of a beam reaches either of its strengths, starting from its hogging gravity moment."""
     return max(min(hogging - gravity, sagging + gravity), 0.0) / Me
+
+
+@formula("f", "E.070 23.2b, 22")
+def multiple_to_withstand(fv: Ratio) -> Ratio:
+    """A wall must stay whole until its beams yield, at `fv`, or else through the severe earthquake."""
+    return least(fv, 2)
+
+
+@formula("fa", "E.070 26.3")
+def cracking_multiple(Vm: Force, Ve: Force) -> Ratio:
+    return Vm / Ve
 
 
 @formula("Vp", "E.070 23.2b")

@@ -33,11 +33,16 @@ def coupling_beams(
         found |= {designed: link for designed in line.spans for link in own if _lies_on(designed.span, link)}
     if not found:
         return []
-    f = {(wall.forces.layout.index, wall.forces.pier): wall.f for wall in walls}
+    f = {(wall.forces.layout.index, wall.forces.pier): _reach(wall) for wall in walls}
     return [
         _beam(designed, link, elastic, max(f.get((link.layout.index, pier), 0.0) for pier in link.piers))
         for (designed, link), elastic in zip(found.items(), _moderate_forces(forces, found), strict=True)
     ]
+
+
+def _reach(wall: MasonryWall) -> float:
+    """The multiple to which it takes its beams: cracking stops their rotation, and a flexural hinge does not."""
+    return e070.UNREDUCED_MULTIPLE if wall.forces.pier.type.system == "reinforced" else wall.f
 
 
 def _lies_on(span: BeamSpan, link: Link) -> bool:

@@ -26,11 +26,11 @@ def wall_limit(
     """Against the forces of the analysis: factors for design would only blur the order of events."""
     forces = wall.forces
     if forces.pier.type.system != "reinforced":
-        multiple = wall.Vm / forces.Ve
+        multiple = e070.cracking_multiple(wall.Vm, forces.Ve)
     elif (Mn := nominal_moments.get((forces.layout.name, forces.pier.name))) is None:
         multiple = e070.LEAST_YIELD_MULTIPLE
     else:
-        multiple = Mn / forces.Me
+        multiple = Mn / max(forces.end_moments)
     return WallLimit(forces, multiple, model.walls[forces.layout.index, forces.pier.name] if model else None)
 
 

@@ -14,9 +14,10 @@ def assumptions(directions: Sequence[CoupledDirection], *, bounded: bool) -> Ite
     yield Note(
         "E.070 art. 23.2b",
         _(
-            "What is required of a coupling beam is taken to be that it cannot fail in shear before it hinges or its "
-            "walls reach their strength. Whether it yields before they do is reported and not checked, since its "
-            "least steel is often too strong for that. Slabs are not counted as coupling the walls."
+            "A coupling beam may not fail in shear before it hinges or its walls reach their strength. Where the beams "
+            "take 25 % or more of the overturning moment of a line, none of its walls may crack in the severe "
+            "earthquake before they yield; below that, they are taken as lintels. A reinforced wall that yields has "
+            "not failed, and its rotation hinges the beams. Slabs are not counted as coupling the walls."
         ),
     )
     yield Note(
@@ -24,8 +25,8 @@ def assumptions(directions: Sequence[CoupledDirection], *, bounded: bool) -> Ite
         _(
             "Cracking is checked with the walls coupled, since the beams resist the moderate earthquake. A second "
             "model has no bending in the coupling beams, and takes the rest of the earthquake once they hinge. End "
-            "columns take the worse of beams that never yield and beams that hinge at the moderate earthquake. Drift "
-            "is checked with the beams' real strength."
+            "columns take the worse of beams that never yield and beams that hinge at the moderate earthquake, and "
+            "so does the flexure of reinforced walls. Drift is checked with the beams' real strength."
         ),
     )
     if bounded:
@@ -38,8 +39,9 @@ def obligations(directions: Sequence[CoupledDirection]) -> Iterator[Note]:
         yield Note(
             "E.070 art. 15.6, 23.2b",
             _(
-                "These lines of walls reach their strength before most of their coupling beams yield: {lines}. Add no "
-                "bars to those beams; shallower ones, or fewer bars, would bring them nearer to yielding first.",
+                "Warning: in these lines the beams are not the first line of resistance, since a wall reaches its "
+                "strength before most of them yield: {lines}. The design counts on no energy that they dissipate. Add "
+                "no bars to those beams; shallower ones, or fewer bars, would bring them nearer to yielding first.",
                 lines="; ".join(late),
             ),
         )

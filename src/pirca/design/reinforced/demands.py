@@ -5,9 +5,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 
+from pirca.analysis.cantilever_model import cantilever_model
 from pirca.analysis.results import Analysis, WallForces
 from pirca.analysis.wall_forces import stands_on
 from pirca.codes.e070 import reinforced as e070
+from pirca.codes.e070.coupling import LEAST_YIELD_MULTIPLE, Mu_hinged
 from pirca.codes.e070.layout import counts_laterally
 from pirca.codes.e070.shear import MODERATE_FRACTION
 from pirca.design.masonry_results import MasonryWall
@@ -88,9 +90,22 @@ class Demand:
         )
 
     @cached_property
+    def _moments(self) -> tuple[float, ...]:
+        """Me and the two end moments, for the worse of beams that never yield and beams that hinge at the moderate
+        earthquake: from there to 1.25 times it the wall is a cantilever."""
+        moments: tuple[float, ...] = self.forces.Me, *self.forces.end_moments
+        if model := cantilever_model(self.analysis):
+            alone = model.walls[self.forces.layout.index, self.pier.name]
+            moments = tuple(
+                max(coupled, Mu_hinged(LEAST_YIELD_MULTIPLE, coupled, free) / LEAST_YIELD_MULTIPLE)
+                for coupled, free in zip(moments, (alone.Me, *alone.end_moments), strict=True)
+            )
+        return tuple(self.masonry.overload * moment for moment in moments)
+
+    @cached_property
     def Me(self) -> float:
         """Its own, or that of the design envelope if greater."""
-        own = self.masonry.overload * self.forces.Me
+        own = self._moments[0]
         return max(own, math.fsum(map(self._envelope, self.feet))) if self.below else own
 
     def _envelope(self, foot: "Demand") -> float:
@@ -121,6 +136,10 @@ class Demand:
             if crossing.end == end
         )
 
+    def hold_down(self, end: int) -> float:
+        """The least load of the walls that cross it there."""
+        return self._lightest(Pgt) if (Pgt := self.Pgt(end)) else 0.0
+
     @cached_property
     def least_axial(self) -> float:
         return self._lightest(self.forces.Pg)
@@ -130,8 +149,8 @@ class Demand:
         """In each sense, with the least axial load and with the greatest."""
         actions, length = [], self.pier.length
         for compressed, stretched in ((0, 1), (1, 0)):
-            held = self._lightest(Pgt) if (Pgt := self.Pgt(stretched)) else 0.0
-            lifted = e070.Mu_relieved(self.Me, self.axial_moment(stretched), held, length)
+            held = self.hold_down(stretched)
+            lifted = e070.Mu_relieved(self.Me, self._moments[1 + stretched] - self._moments[0], held, length)
             actions += [
                 Action(self.least_axial, lifted, compressed),
                 Action(self._heaviest(compressed), e070.Mu_relieved(self.Me, 0.0, held, length), compressed),

@@ -41,8 +41,9 @@ def assumptions(piers: Sequence[ReinforcedPier]) -> Iterator[Note]:
     yield Note("E.070 art. 28.5", text)
     if not all(built.hinge for built in piers):
         text = _(
-            "The hinge of a reinforced wall is its lowest storey. Above it, Vm is read as a cap on Vuf, and horizontal "
-            "bars are at most 0.80 m apart."
+            "The hinge of a reinforced wall is its lowest storey. Above it, the checks read Vm as a cap on Vuf, but "
+            "designed bars cover Vuf without that cap, and given bars that do not are warned of. Horizontal bars there "
+            "are at most 0.80 m apart."
         )
         yield Note("E.070 art. 28.5b", text)
     if any(built.secondary for built in piers):

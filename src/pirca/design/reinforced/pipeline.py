@@ -39,8 +39,9 @@ def design_reinforced(analysis: Analysis, walls: Sequence[MasonryWall]) -> Reinf
     }
     marks = marks_of(steels)
     piers = tuple(built_pier(demand, verticals, steels[demand], shears[demand], marks[demand]) for demand in demands)
+    ratios = {own: flanged_shear_ratio(own, shears[own], steels[own].horizontal) for own in demands}
     ductility = tuple(
-        hinge.ductility(confinements, max(flanged_shear_ratio(own, shears[own], steels[own].horizontal) for own in run))
+        hinge.ductility(confinements, max(ratio for own, ratio in ratios.items() if {*own.feet, own} & set(run)))
         for run, hinge in of_run.items()
         if not run[0].secondary
     )

@@ -49,7 +49,7 @@ class Laps:
 class Shear:
     """`overstrength` is Mn1/Mu1. `unbounded` is Vuf before it is raised or cut to Vm.
 
-    `flanged` is what Vuf would be with the masonry and bars of the flanges in Mn1.
+    `flanged` is what Vuf would be with the masonry and bars of the flanges in Mn1, and with no cap at Vm.
     """
 
     overstrength: float
@@ -65,7 +65,8 @@ class ReinforcedPier:
     """`filling` holds the bar of each of `cells`, and `dowels` the length into the wall of its dowel, or None.
 
     `Pu`, `Mu` and `phi_Mn` are those that govern flexure. `Mn` is that of the rectangle in its weaker sense, under the
-    least axial load. `edge_stress` is None with no free end. A `hinge` stands on no other reinforced wall.
+    least axial load, and `Mn_held` adds the weight of crossing walls. `edge_stress` is None with no free end. A `hinge`
+    stands on no other reinforced wall.
     """
 
     masonry: MasonryWall
@@ -84,6 +85,7 @@ class ReinforcedPier:
     Mu: float
     phi_Mn: float
     Mn: float
+    Mn_held: float
     edge_stress: float | None
     shear: Shear
 
@@ -102,7 +104,7 @@ class Ductility:
 
     `curves` has that sense first. `slenderness` is Me/(Ve L), `K` the reduction of equal energy, and `reserve` the
     strength over the moment of the severe earthquake, which was found with `R`. `shear_ratio` is above one where the
-    horizontal bars would yield before that hinge forms.
+    horizontal bars of any storey would yield before that hinge forms.
     """
 
     piers: tuple[str, ...]
@@ -150,5 +152,5 @@ class ReinforcedDesign(Part):
 
     @property
     def nominal_moments(self) -> Mapping[tuple[str, str], float]:
-        """`Mn`, by the names of the storey and of the pier."""
-        return {(built.storey, built.pier.name): built.Mn for built in self.piers}
+        """`Mn_held`, by the names of the storey and of the pier."""
+        return {(built.storey, built.pier.name): built.Mn_held for built in self.piers}

@@ -51,6 +51,9 @@ def built_pier(
         Mu=action.Mu,
         phi_Mn=strength,
         Mn=min(vertical.Mn(demand.least_axial, end) for end in (0, 1)),
+        Mn_held=min(
+            vertical.Mn(demand.least_axial, end) + demand.hold_down(1 - end) * demand.pier.length / 2 for end in (0, 1)
+        ),
         edge_stress=max(demand.edge_stresses.values(), default=None),
         shear=shear,
     )

@@ -17,7 +17,7 @@ def capacity_shear(demand: Demand, hinge: Hinge) -> Shear:
         hinge.Mn1 / hinge.Mu1,
         unbounded,
         Vuf,
-        bounded(e070.Vuf(e070.Vu(wall.Ve), hinge.flanged_Mn1, hinge.Mu1), wall.Vm),
+        max(e070.Vuf(e070.Vu(wall.Ve), hinge.flanged_Mn1, hinge.Mu1), Vuf),
         e070.shear_stress(Vuf, pier.type.thickness, pier.length),
         e070.shear_depth(pier.length, moment / (shear * length)),
     )

@@ -101,7 +101,7 @@ def _beams(beams: Sequence[CouplingBeam]) -> Table:
         tuple(map(row, sorted(beams, key=lambda beam: (beam.name, beam.designed.number, beam.layout.index)))),
         _(
             "Ve is the shear in the moderate earthquake, and Vp that with both ends hinged. Vu adds gravity to the "
-            "lesser of Vp and f·Ve; Vn is the nominal strength in shear. The first hinge forms at the given multiple "
-            "of the moderate earthquake, with the service loads acting."
+            "lesser of Vp and f·Ve, with f = 6 beside a reinforced wall; Vn is the nominal strength in shear. The "
+            "first hinge forms at the given multiple of the moderate earthquake, with the service loads acting."
         ),
     )

@@ -75,7 +75,8 @@ def _densities(densities: Sequence[Density]) -> Table:
 
 def _walls(walls: Sequence[FormerWall]) -> Table:
     def row(wall: FormerWall) -> Row:
-        needs, name = wall.confinement, wall.forces.pier.name + ("" if wall.confirmed else " *")
+        marks = ("" if wall.confirmed else " *") + ("" if wall.forces_confirmed else " †")
+        needs, name = wall.confinement, wall.forces.pier.name + marks
         columns = (needs.required_area, needs.column_steel) if needs else (None, None)
         short = joined(SHORTFALLS[own] for own in wall.shortfalls) if wall.shortfalls else None
         then = wall.V, wall.allowed_shear, wall.fa, wall.Fa, wall.combined, wall.transformed, *columns, short
@@ -104,6 +105,6 @@ def _walls(walls: Sequence[FormerWall]) -> Table:
             "shear of 1977. Va is the allowable shear, with no lime in the mortar. The combined stress i = fa/Fa + "
             "fm/Fm, with the vertical earthquake, may reach 1.33; where it exceeds that, the next column gives the "
             "transformed section's. Ac and As are what each end column needed. An asterisk marks a wall that is not "
-            "confined, for which these limits are unconfirmed."
+            "confined, for which these limits are unconfirmed; and †, one whose forces rest on an unconfirmed value."
         ),
     )

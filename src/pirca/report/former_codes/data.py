@@ -57,6 +57,7 @@ def _wall(wall: FormerWall) -> dict[str, Any]:
         "confinement": _confinement(wall.confinement) if wall.confinement else None,
         "shortfalls": wall.shortfalls,
         "limits_confirmed": wall.confirmed,
+        "forces_confirmed": wall.forces_confirmed,
     }
 
 
