@@ -51,13 +51,13 @@ def test_a_frame_building_has_one_opinion_and_no_warning():
 
 
 @pytest.mark.external
-def test_a_check_that_passes_only_on_the_chosen_model_is_warned_of():
+def test_a_check_that_fails_on_wide_columns_is_warned_of():
     result = cross_check(example.analysis())
-    assert result.lone_passes
-    for dispute in result.lone_passes:
-        assert dispute.failing == ["frame", "strut", "hand"]
+    assert result.doubts
+    for dispute in result.doubts:
+        assert "frame" in dispute.failing
         assert dispute.checks["shell"].status == "pass"
-    assert "Cracking in the moderate earthquake passes only" in str(warnings(result)[0].cause)
+    assert "Cracking in the moderate earthquake passes with" in str(warnings(result)[0].cause)
 
 
 @pytest.mark.parametrize("name", ["lima-confinada", "lima-armada"])

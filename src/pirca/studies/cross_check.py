@@ -85,10 +85,15 @@ class CrossCheck:
     disputes: tuple[Dispute, ...]
 
     @property
-    def lone_passes(self) -> list[Dispute]:
-        """The checks that fail on every model but the chosen one."""
+    def doubts(self) -> list[Dispute]:
+        """The checks that pass on the chosen model and fail on shells, on E.070's wide columns, or on all the rest."""
         others = set(self.opinions) - {self.chosen}
-        return [dispute for dispute in self.disputes if set(dispute.failing) == others]
+        return [
+            dispute
+            for dispute in self.disputes
+            if self.chosen not in (failing := set(dispute.failing))
+            and (failing == others or failing & {"shell", "frame"})
+        ]
 
 
 # The terminal, the JSON and the report all ask for it. An entry lives as long as its analysis.

@@ -61,7 +61,9 @@ def chapter(design: Design) -> Iterator[Section]:
     blocks: list[Block] = [Paragraph(opening)]
     if doubts := warnings(result):
         rows = tuple((Mark("not_checked", _("To review")), problem.message) for problem in doubts)
-        blocks.append(Table(_("Passes only with the chosen model"), (Column(_("Result")), Column(_("Finding"))), rows))
+        blocks.append(
+            Table(_("Checks that pass, but not with every model"), (Column(_("Result")), Column(_("Finding"))), rows)
+        )
     described = ((NAMES[name], *DESCRIPTIONS[name]) for name in result.opinions)
     blocks.append(Items(tuple(Item(joined([name, text], ". "), clause) for name, text, clause in described)))
     if compared := len(result.opinions) > 1:

@@ -57,5 +57,5 @@ def _dispute(found: CrossCheck, dispute: Dispute) -> dict[str, Any]:
         "storey": check.subject.storey,
         "status": {name: own.status for name, own in dispute.checks.items()},
         "ratio": {name: own.ratio and round(own.ratio, 8) for name, own in dispute.checks.items()},
-        "passes_only_on_chosen": dispute in found.lone_passes,
+        "warned": dispute in found.doubts,
     }

@@ -25,15 +25,16 @@ def by_rule(disputes: Sequence[Dispute]) -> list[list[Dispute]]:
 
 
 def warnings(result: CrossCheck) -> list[Problem]:
-    """One for each rule that somewhere passes only on the chosen model."""
+    """One for each rule that somewhere passes on the chosen model and is in doubt."""
     found = []
-    for group in by_rule(result.lone_passes):
+    for group in by_rule(result.doubts):
         places = [subject_text(dispute.worst.subject) for dispute in group]
         shown = joined(places[:MOST_PLACES], "; ")
         if len(places) > MOST_PLACES:
             shown = _("{names} and {count} more", names=shown, count=len(places) - MOST_PLACES)
         cause = _(
-            "{check} passes only with the chosen wall model, and fails with every other: {places}.",
+            "{check} passes with the chosen wall model, but fails with others ({models}): {places}.",
+            models=joined(NAMES[name] for name in result.opinions if any(name in own.failing for own in group)),
             check=group[0].worst.rule.title,
             places=shown,
         )
