@@ -17,6 +17,7 @@ from pirca.model.geometry import NEAR, PARALLEL, Axis, Interval, Strip, clamp, m
 from pirca.model.joints import SAME_POINT
 
 LEDGE = 0.20  # a shorter piece of slab beside a support is part of that support
+DIGITS = 5  # of stations: any coarser, and a joist would depend on the end from which it is measured
 
 
 @dataclass(frozen=True, eq=False)
@@ -136,14 +137,16 @@ class _Bands:
                 end = held[-1][1] if end < held[-1][1] + FLUSH else end
             strip = self._strip(run, (start, end), held, own) if held else None
             axis = Axis(joist.point(start), joist.direction)
-            yield JoistLine(axis, round(end - start, 3), width, tuple(stretch.deck for stretch in run), strip)
+            yield JoistLine(
+                axis, round(end - start + 1e-8, DIGITS), width, tuple(stretch.deck for stretch in run), strip
+            )
 
     def _seats(self, joist: Axis) -> list[Interval]:
         """The faces of the walls and beams that the joist crosses. Those that almost touch are one."""
         found = []
         for bearer in self.bearers:
             station, half = joist.crossing(bearer.axis), bearer.width / 2 / joist.sine(bearer.axis)
-            if bearer.holds(joist.point(station), NEAR):
+            if bearer.holds(joist.point(station), NEAR + 1e-6):
                 found.append((station - half, station + half))
         seats: list[Interval] = []
         for left, right in sorted(found):
@@ -194,7 +197,7 @@ class _Bands:
         """Rounded, so that joists that differ by round-off are equal."""
 
         def local(station: float) -> float:
-            return round(clamp(station, extent) - extent[0] + 1e-6, 3)
+            return round(clamp(station, extent) - extent[0] + 1e-8, DIGITS)
 
         def joint(before: _Stretch, after: _Stretch) -> float:
             middle = (before.end + after.start) / 2

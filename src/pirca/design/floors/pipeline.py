@@ -72,9 +72,11 @@ def _design_floor(
         if line.strip not in joists:
             reinforced = reinforce(line.strip)
             joists[line.strip] = f"VG-{len(joists) + 1}", reinforced, list(strip_checks(reinforced))
-        mark, reinforced, own = joists[line.strip]
+        mark, reinforced, _own = joists[line.strip]
         bands.append(JoistBand(mark, line, reinforced))
-        checks += [(line.decks[piece], check) for piece, check in own]
+    # Of the checks not made, a slab keeps the first: it must ask for a counterweight that serves every joist.
+    for band in sorted(bands, key=lambda band: -band.strip.forces.counterweight):
+        checks += [(band.line.decks[piece], check) for piece, check in joists[band.strip.forces.strip][2]]
     across = {}
     for deck in floor.decks:
         if not any(own is deck for own, _check in checks):

@@ -157,7 +157,13 @@ class StripForces:
                     counted &= ~self.between(*near)
         return np.asarray(self.shears.factored_size * counted * self.pitch)
 
-    def counterweight(self, bay: Bay) -> float:
+    @cached_property
+    def counterweight(self) -> float:
+        """The longest that any of its cantilevers lacks, or zero."""
+        tipping = (bay for bay in self.strip.bays if bay.cantilever and self.tips_over(bay))
+        return max(map(self._counterweight, tipping), default=0.0)
+
+    def _counterweight(self, bay: Bay) -> float:
         """How far behind its support a cantilever must go on for its weight to hold it, were all of it solid."""
         inside = np.flatnonzero(self.in_bay(bay))
         surface = self.surfaces[inside[0]]

@@ -39,5 +39,5 @@ def strip_checks(strip: ReinforcedStrip) -> Iterator[tuple[int, Check]]:
     for bay, (at, sag) in zip(forces.strip.bays, strip.sags, strict=True):
         checks = list(rules.sag_checks(sag, forces.surfaces[at].section))
         if bay.cantilever and forces.tips_over(bay):
-            checks.append(rules.unbalanced(forces.counterweight(bay)))
+            checks.append(rules.unbalanced(forces.counterweight))
         yield from ((int(index), check) for index in np.unique(forces.piece[forces.in_bay(bay)]) for check in checks)

@@ -37,7 +37,8 @@ def _with_bars(forces: StripForces) -> ReinforcedStrip:
     how far short the thickness falls."""
     fixed = [group for zone in zones(forces.strip) for group in _given_groups(forces.strip, *zone)]
     places = [place for zone in zones(forces.strip) if not zone[0].steel for place in _places(forces, *zone)]
-    options = [choices_for(g.section, g.top, _demand(forces, g).max()) for g in places]
+    peaks = [_demand(forces, place).max() for place in places]
+    options = [choices_for(place.section, place.top, peak) for place, peak in zip(places, peaks, strict=True)]
 
     def built(picks: list[int]) -> ReinforcedStrip:
         chosen = (_cut(forces, *pair) for pair in zip(places, map(tuple.__getitem__, options, picks), strict=True))
@@ -45,15 +46,30 @@ def _with_bars(forces: StripForces) -> ReinforcedStrip:
 
     picks = [0] * len(places)
     result = built(picks)
-    for index, bay in enumerate(forces.strip.bays):
-        near = [i for i, place in enumerate(places) if overlap(place.serves, (bay.start, bay.end)) > 1e-6]
-        trial, tried = result, picks.copy()
+    # The worst bay and the greatest moment go first, and equal moments together, whichever way the strip runs.
+    for index in np.argsort([-round(sag.ratio, 6) for _at, sag in result.sags], kind="stable"):
+        bay = forces.strip.bays[index]
+        near = [i for i, place in enumerate(places) if _stiffens(place, bay, forces.strip)]
+        trial, tried = result, picks
         while trial.sags[index][1].ratio > 1 and (spare := [i for i in near if tried[i] + 1 < len(options[i])]):
-            tried[min(spare, key=lambda i: places[i].top != bay.cantilever)] += 1
+            ranks = {i: (places[i].top != bay.cantilever, -round(peaks[i])) for i in spare}
+            tried = [pick + (ranks.get(i) == min(ranks.values())) for i, pick in enumerate(tried)]
             trial = built(tried)
             if trial.sags[index][1].ratio < result.sags[index][1].ratio:
-                result, picks = trial, tried.copy()
+                result, picks = trial, tried
     return result
+
+
+def _stiffens(place: BarGroup, bay: Bay, strip: SlabStrip) -> bool:
+    """The top bars over an end support do not (9.6.2.4)."""
+    if overlap(place.serves, (bay.start, bay.end)) <= 1e-6:
+        return False
+    if bay.cantilever or not place.top:
+        return True
+    continuous = [
+        face for face, last in zip(bay.faces, (strip.bays[0], strip.bays[-1]), strict=True) if bay is not last
+    ]
+    return any(place.serves[0] - 1e-6 <= face <= place.serves[1] + 1e-6 for face in continuous)
 
 
 def _demand(forces: StripForces, group: BarGroup) -> Floats:
