@@ -48,6 +48,18 @@ def test_hand_takedown(result):
     assert [storey["centre_of_mass_m"] for storey in result["storeys"]] == approx(np.array(centres), abs=0.02)
 
 
+def test_wall_x1_beside_the_published_one():
+    """His Z is 0.4. His Me is compared with ours with the flanges of E.070 24.6, not with the web's alone.
+
+    The models differ, so the bound only tells the right moment from the wrong one; the manual gives the figures.
+    """
+    walls = pirca.to_dict(pirca.design(pirca.load(example.FILE)))["walls"]
+    wall = next(wall for wall in walls if (wall["name"], wall["storey"]) == ("X1", "1"))
+    print({key: round(wall[key], 2) for key in ("Pg_tf", "Ve_tf", "Me_tf_m", "Me_web_tf_m", "alpha", "Vm_tf")})
+    assert_within("X1, Me / Ve", wall["Me_tf_m"] / wall["Ve_tf"], 34.22 / 6.29, 0.15)
+    assert_within("X1, Vm", wall["Vm_tf"], 12.82, 0.15)
+
+
 def test_the_reference_assumes_what_the_product_finds(result):
     assert result["irregularities"] == []
     assert [result["site"][key] for key in ("Z", "U", "S", "TP_s")] == [0.45, 1, 1, 0.4]

@@ -8,6 +8,7 @@ from copy import deepcopy
 import pytest
 
 import pirca
+from tests.verification.canonical import canonical, rewritten
 from tests.verification.files import load
 
 SEEDS = [1, 2, 3]
@@ -45,7 +46,7 @@ def house(seed):
     }
     return {
         "format": 1,
-        "site": {"zone": 3, "soil": "S2"},
+        "site": {"zone": 3, "soil": "S2", "bearing": 2.5},
         "analysis": {"mesh": 0.9},
         "materials": {
             "clay": {"kind": "masonry", "unit": "clay", "fm": 65, "vm": 8.1},
@@ -65,61 +66,8 @@ def house(seed):
     }
 
 
-def rewritten(value, change, key=None):
-    """A copy in which `change(key, value)` replaces each point and each number."""
-    if isinstance(value, dict):
-        return {name: rewritten(item, change, name) for name, item in value.items()}
-    if isinstance(value, list):
-        return [rewritten(item, change, key) for item in value]
-    return change(key, value)
-
-
 def mapped(document, move):
     return rewritten(document, lambda _key, value: move(*value) if isinstance(value, tuple) else value)
-
-
-def flattened(value, path=""):
-    if isinstance(value, dict | list | tuple):
-        items = value.items() if isinstance(value, dict) else enumerate(value)
-        return {at: leaf for key, item in items for at, leaf in flattened(item, f"{path}/{key}").items()}
-    return {path: value}
-
-
-def canonical(result, back=lambda x, y: (x, y), names=None):
-    """Every leaf of the result, by a path that depends on no order, with points taken `back` and names swapped.
-
-    Confining columns are numbered in reading order, so here they are named by their walls and their place.
-    """
-    result, names = deepcopy(result), dict(names or {})
-    del result["input_sha256"]
-    for storey in result["storeys"]:
-        for key in ("centre_of_mass_m", "centre_of_rigidity_m"):
-            storey[key] = back(*storey[key])
-    for column in result["confining_columns"]:
-        column["centre_m"] = back(*column["centre_m"])
-    ground = [column for column in result["confining_columns"] if column["storey"] == "1"]
-    ground.sort(key=lambda column: column["centre_m"][0] + math.pi * column["centre_m"][1])
-    names |= {column["name"]: f"column-{number}" for number, column in enumerate(ground)}
-
-    def renamed(_key, value):
-        if isinstance(value, str):
-            return re.sub(r"\w+(\.\d)?°?", lambda word: names.get(word[0], word[0]), value)
-        return value
-
-    result = rewritten(result, renamed)
-    for column in result["confining_columns"]:
-        column["walls"].sort()
-    for check in result["checks"]:
-        del check["working"]  # the same numbers, rounded for print
-    for warning in result["warnings"]:
-        del warning["line"]
-    for key in ("walls", "columns", "confining_columns", "bond_beams", "checks"):
-        groups = {}
-        for row in sorted(result[key], key=lambda row: row.get("ratio") or 0):
-            label = " ".join(str(row[part]) for part in ("id", "name", "wall", "member", "storey") if part in row)
-            groups.setdefault(label, []).append(row)
-        result[key] = groups
-    return flattened(result)
 
 
 @pytest.fixture(scope="module")
@@ -133,16 +81,18 @@ def original(request, run):
     return document, canonical(run(document))
 
 
-def same(a, b):
+def same(a, b, path):
+    """A joist's length is rounded to 0.01 mm, and its far end moves with it."""
+    least = 1e-5 if re.search(r"/joist_bands/\d+/(from|to)_m/", path) else 1e-7
     if isinstance(a, float) and isinstance(b, float):
-        return math.isclose(a, b, rel_tol=1e-4, abs_tol=1e-7)
+        return math.isclose(a, b, rel_tol=1e-4, abs_tol=least)
     return a == b
 
 
 def assert_same(found, expected):
     paths = sorted(found.keys() | expected.keys())
     pairs = {path: (found.get(path, "absent"), expected.get(path, "absent")) for path in paths}
-    differ = [f"{path}: {a!r}, not {b!r}" for path, (a, b) in pairs.items() if not same(a, b)]
+    differ = [f"{path}: {a!r}, not {b!r}" for path, (a, b) in pairs.items() if not same(a, b, path)]
     assert not differ, "\n".join([f"{len(differ)} of {len(paths)} values differ", *differ[:12]])
 
 
@@ -153,6 +103,12 @@ def test_the_house_exercises_the_whole_result(original):
         "walls/skew 3/0/Ve_tf",
         "columns/post 1/0/Vx_tf",
         "bond_beams/left 1/0/type",
+        "concrete_walls/0/steel/vertical",
+        "beams/near 1/0/ties",
+        "beams/front/1 1/0/top",
+        "frame_column_types/0/steel/bars",
+        "floors/0/joist_bands/0/joist/bars/0/bars",
+        "foundation/footings/0/rectangles/0/width_m",
     ):
         assert expected[f"/{path}"]
     assert expected["/modes/0/mass_rz"] > 0.001
@@ -191,7 +147,7 @@ def test_units(original, run):
             return f"{value[0] * 100!r} cm", f"{value[1] / 0.3048!r} ft"
         if key in ("thickness", "plaster", "width", "depth", "height", "sill", "at", "mesh"):
             return f"{value * 1000!r} mm"
-        if key in ("fm", "vm", "fc"):
+        if key in ("fm", "vm", "fc", "bearing"):
             return f"{value * G / 100:.9f} MPa"
         return f"{math.radians(value)!r} rad" if key in ("span", "angle") else value
 
@@ -210,7 +166,9 @@ def test_a_quarter_turn_swaps_x_and_y(original, run):
     document["plans"]["floor"]["slabs"][0]["span"] += 90
     document["plans"]["floor"]["columns"][0]["angle"] += 90
     names = {"X": "Y", "Y": "X", "period_x": "period_y", "period_y": "period_x"}
-    names |= {f"{degrees}°": f"{(degrees + 90) % 180}°" for degrees in range(1, 180) if degrees != 90}
+    # No wall lies at 45° or 135°, which are the angles of hooks.
+    names |= {f"{degrees}°": f"{(degrees + 90) % 180}°" for degrees in range(1, 180) if degrees % 45}
+    names |= {f"CS{old}": f"CS{new}" for old, new in names.items()}
     result = run(document)
     audit = {item["id"]: item for item in result["audit"]}
     result["audit"] = [audit[names.get(name, name)] for name in audit]
