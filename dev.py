@@ -19,7 +19,8 @@ LEAST_PYTHON = (3, 11)
 ROOT = Path(__file__).resolve().parent
 VENV = ROOT / ".venv"
 PYTHON = VENV / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
-DEBIAN_PACKAGES = ["libblas3", "liblapack3"]  # for OpenSeesPy
+BLAS = ["libblas3", "liblapack3"]  # for OpenSeesPy
+LIBREOFFICE = ["libreoffice-calc", "libreoffice-writer", "libreoffice-math"]
 ONE_THREAD = dict.fromkeys(["OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"], "1")
 
 
@@ -66,15 +67,15 @@ def require(extra: str = "") -> None:
         sys.exit("The installation failed: see pip's message above.")
 
 
-def install_debian_packages() -> None:
+def install_debian_packages(packages: list[str]) -> None:
     if not shutil.which("apt-get"):
         return
     sudo = [] if works("sh", "-c", 'test "$(id -u)" = 0') else ["sudo", "-n"]
     if works(*sudo, "apt-get", "--version"):
-        say(f"Installing {' '.join(DEBIAN_PACKAGES)}")
+        say(f"Installing {' '.join(packages)}")
         apt = [*sudo, "env", "DEBIAN_FRONTEND=noninteractive", "apt-get", "-qq"]
         run(*apt, "update", output=2)
-        run(*apt, "install", "-y", "--no-install-recommends", *DEBIAN_PACKAGES, output=2)
+        run(*apt, "install", "-y", "--no-install-recommends", *packages, output=2)
 
 
 def install_opensees() -> str | None:
@@ -84,10 +85,16 @@ def install_opensees() -> str | None:
     load = (PYTHON, "-c", "import openseespy.opensees")
     if works(*load):
         return None
-    install_debian_packages()
+    install_debian_packages(BLAS)
     if works(*load):
         return None
-    return f"OpenSeesPy cannot be loaded. On Debian and Ubuntu: sudo apt-get install {' '.join(DEBIAN_PACKAGES)}"
+    return f"OpenSeesPy cannot be loaded. On Debian and Ubuntu: sudo apt-get install {' '.join(BLAS)}"
+
+
+def install_libreoffice() -> str | None:
+    if not shutil.which("soffice"):
+        install_debian_packages(LIBREOFFICE)
+    return None if shutil.which("soffice") else "LibreOffice (soffice) is not on the PATH."
 
 
 def demo(arguments: list[str]) -> int:
@@ -103,7 +110,7 @@ def demo(arguments: list[str]) -> int:
 
 def test(arguments: list[str]) -> int:
     require("dev")
-    missing = install_opensees()
+    missing = " ".join(filter(None, (install_opensees(), install_libreoffice())))
     if missing and os.environ.get("CI"):
         sys.exit(missing)
     lint_imports = "import sys; from importlinter.cli import lint_imports; sys.exit(lint_imports())"
@@ -120,7 +127,7 @@ def test(arguments: list[str]) -> int:
         if run(PYTHON, *step, env=ONE_THREAD):
             failed.append(name)
     if missing:
-        say(f"The comparisons with OpenSeesPy were left out. {missing}")
+        say(f"Some tests were left out. {missing}")
     if failed:
         say(f"Failed: {', '.join(failed)}")
     return 1 if failed else 0

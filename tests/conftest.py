@@ -1,4 +1,5 @@
 import os
+import shutil
 
 import pytest
 
@@ -16,7 +17,10 @@ def _opensees_missing():
 def pytest_runtest_setup(item):
     if item.get_closest_marker("external") and not SHARED.is_dir():
         pytest.skip("left out: the reference folder ../shared is absent")
-    if item.get_closest_marker("opensees") and (reason := _opensees_missing()):
+    reason = item.get_closest_marker("opensees") and _opensees_missing()
+    if item.get_closest_marker("libreoffice") and not shutil.which("soffice"):
+        reason = "LibreOffice (soffice) is not installed"
+    if reason:
         if os.environ.get("CI"):
             pytest.fail(reason)
         pytest.skip(reason)

@@ -9,7 +9,7 @@ from tests.houses import box, house
 
 
 def test_public_names():
-    functions = {"load", "analyze", "design", "to_dict", "write_report"}
+    functions = {"load", "analyze", "design", "to_dict", "write_documents", "write_report"}
     assert set(pirca.__all__) == functions | {"PircaError", "InputError", "AnalysisError", "__version__"}
     assert all(callable(getattr(pirca, name)) for name in functions)
 

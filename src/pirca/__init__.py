@@ -8,7 +8,7 @@ import importlib
 # Importing a subpackage binds its name here, once. Get that over with before `design` names the function.
 importlib.import_module("pirca.design")
 
-from pirca.api import analyze, design, load, to_dict, write_report  # noqa: E402
+from pirca.api import analyze, design, load, to_dict, write_documents, write_report  # noqa: E402
 from pirca.errors import AnalysisError, InputError, PircaError  # noqa: E402
 from pirca.version import __version__  # noqa: E402
 
@@ -21,5 +21,6 @@ __all__ = [
     "design",
     "load",
     "to_dict",
+    "write_documents",
     "write_report",
 ]

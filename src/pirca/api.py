@@ -2,16 +2,20 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from pirca.language import Language
+from pirca.errors import InputError, Problem
+from pirca.language import Language, _
 
 if TYPE_CHECKING:
     from pirca.analysis.results import Analysis
     from pirca.design.results import Design
     from pirca.model.building import Building
+
+FORMATS = ("html", "pdf", "docx", "xlsx", "dxf")
 
 
 def load(path: str | PathLike[str]) -> Building:
@@ -44,12 +48,31 @@ def to_dict(result: Analysis | Design, *, cross_check: bool = False) -> dict[str
 
 
 def write_report(result: Design, folder: str | PathLike[str], *, language: Language = "es") -> Path:
-    """Write the memoria de cálculo into a folder, and return its path."""
-    from pirca.files import write_atomically
-    from pirca.report.html import render_html
-    from pirca.report.memoria import memoria
+    """Write the memoria de cálculo, as HTML, into a folder, and return its path."""
+    return write_documents(result, folder, ["html"], language=language)[0]
 
-    target = Path(folder) / "memoria.html"
-    page = render_html(memoria(result), language)
-    write_atomically(target, page.encode(), inputs=[Path(result.analysis.building.source.name)])
-    return target
+
+def write_documents(
+    result: Design, folder: str | PathLike[str], formats: Sequence[str] = FORMATS, *, language: Language = "es"
+) -> list[Path]:
+    """Write the documents of some of `FORMATS` into a folder, and return their paths.
+
+    A file that cannot be written, as when Word or Excel has it open, stays as it was. The others are written, and
+    then `InputError` is raised.
+    """
+    from pirca.files import write_atomically
+    from pirca.report.outputs import rendered
+
+    if unknown := [name for name in formats if name not in FORMATS]:
+        cause = _('"{value}" is not available.', value=unknown[0])
+        raise InputError(Problem(cause, _("Use one of: {names}.", names=", ".join(FORMATS))))
+    written, problems = [], list[Problem]()
+    for name, data in list(rendered(result, formats, language)):  # all of them, before any is written
+        try:
+            write_atomically(Path(folder) / name, data, inputs=[Path(result.analysis.building.source.name)])
+            written.append(Path(folder) / name)
+        except InputError as error:
+            problems += error.problems
+    if problems:
+        raise InputError(*problems)
+    return written

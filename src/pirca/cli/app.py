@@ -115,7 +115,9 @@ def _application(terminal: Terminal) -> typer.Typer:
             Path | None,
             option("--out", _("Folder for the report; by default, beside the file."), _("FOLDER"), readable=False),
         ] = None,
-        formats: Annotated[str, option("--format", _("Format of the report."), "html")] = "html",
+        formats: Annotated[
+            str, option("--format", _("Any of html, pdf, docx, xlsx and dxf, with commas; by default html."), "LIST")
+        ] = "html",
         json: Annotated[bool, as_json] = False,
         _lang: Annotated[str | None, lang] = None,
         _help: Annotated[bool, help_] = False,

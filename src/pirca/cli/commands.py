@@ -5,6 +5,7 @@ import os
 from pathlib import Path
 
 import pirca
+from pirca.api import FORMATS
 from pirca.cli import summary
 from pirca.cli.cross_check import show_cross_check
 from pirca.cli.terminal import Terminal
@@ -19,8 +20,6 @@ from pirca.report.cross_check.words import warnings as model_warnings
 from pirca.report.result_json import document, site_json
 from pirca.report.spectrum_table import spectrum_periods
 from pirca.studies.cross_check import cross_check
-
-FORMATS = ("html",)
 
 
 def _choice(option: str, value: str, allowed: list[str]) -> str:
@@ -55,8 +54,7 @@ def _refuse_unwritable(folder: Path) -> None:
 
 
 def run(terminal: Terminal, file: Path, out: Path | None, formats: str, as_json: bool) -> int:
-    for name in formats.split(","):
-        _choice("--format", name, list(FORMATS))
+    chosen = [_choice("--format", name, list(FORMATS)) for name in formats.split(",")]
     building = pirca.load(file)
     folder = out or file.with_name(f"{file.stem}-memoria")
     _refuse_unwritable(folder)
@@ -64,13 +62,15 @@ def run(terminal: Terminal, file: Path, out: Path | None, formats: str, as_json:
         design = pirca.design(building)
         doubts = model_warnings(cross_check(design.analysis))
     with terminal.working(_("Writing the report…")):
-        report = pirca.write_report(design, folder, language=terminal.language)
+        written = pirca.write_documents(design, folder, chosen, language=terminal.language)
     terminal.warn((*doubts, *design.analysis.warnings))
     if as_json:
         terminal.print_json(pirca.to_dict(design))
     else:
         summary.show_design(terminal, design)
-    (terminal.complain if as_json else terminal.say)(_("Report: {path}", path=str(report)), wrap=False)
+    (terminal.complain if as_json else terminal.say)(
+        _("Report: {path}", path=", ".join([str(written[0]), *(path.name for path in written[1:])])), wrap=False
+    )
     return 1 if design.verdict == "fail" else 0
 
 
