@@ -1,0 +1,1 @@
+"""The structural drawings, as a DXF and as a PDF of the same sheets."""
