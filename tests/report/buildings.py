@@ -77,3 +77,26 @@ def frames(storeys=2, core=False):
         + f"[plans.p]\ncolumns = [{columns}]\nbeams = [{beams}]\nwalls = [{walls}]\n"
         + "slabs = [{ type = 'floor', outline = [[0, 0], [10, 0], [10, 12], [0, 12]], span = 'x' }]\n"
     )
+
+
+def everything():
+    """Fails: frames with infills, a stair, partitions, a fence, given bars and a slab left to be sized."""
+    brick = "material = 'brick', thickness = 0.13"
+    window = "{ at = 1.5, width = 1.5, height = 1.0, sill = 1 }"
+    given = "steel = { bars = '8 Ø 5/8', ties = 'Ø 3/8: 1 @ 0.05, 6 @ 0.10, resto @ 0.25', legs = 3 }"
+    return (
+        frames()
+        .replace("[frame_types]", f"tabique = {{ system = 'infill', {brick} }}\n[frame_types]")
+        .replace("width = 0.4, depth = 0.5", f"width = 0.4, depth = 0.5, {given}")
+        .replace("thickness = 0.2, dead", "dead")
+        .replace('soil = "S3"', 'soil = "S3"\nbearing = 2.0')
+        .replace(
+            "walls = []",
+            f"walls = [{{ name = 'R1', from = [0, 12], to = [5, 12], type = 'tabique', openings = [{window}] }}]",
+        )
+        + f"partitions = [{{ name = '<u>T</u>', from = [1, 6], to = [4, 6], {brick} }},\n"
+        + f"  {{ name = 'T2', from = [6, 10], to = [9, 10], height = 2.0, bracing = 'none', {brick} }}]\n"
+        + "stairs = [{ name = '$E$', material = 'c210', from = [6, 4.5], angle = 90, width = 1, treads = 14 }]\n"
+        + "[[fences]]\nname = 'Lindero'\nfrom = [0, 15]\nto = [10, 15]\nheight = 2.4\nmaterial = 'weak'\n"
+        + "thickness = 0.13\n"
+    )

@@ -18,7 +18,7 @@ from pirca.codes.e030.hazard import site_hazard
 from pirca.design.masonry_walls import CRACKING, subject_of
 from pirca.language import verbatim
 from pirca.report.chapters.seismic import MOST_MODES, listed_modes
-from pirca.report.document import Figure, Table, WorkedCheck, walk
+from pirca.report.document import Figure, Items, Section, Table, WorkedCheck, walk
 from pirca.report.figures.canvas import drawn
 from pirca.report.html import render_html
 from pirca.report.memoria import memoria
@@ -26,7 +26,7 @@ from pirca.report.spectrum_sheet import spectrum_sheet
 from pirca.report.spectrum_table import spectrum_periods
 from tests.report import buildings
 
-BUILDINGS = ("room", "skew_house", "frames")
+BUILDINGS = ("room", "skew_house", "frames", "everything")
 
 
 class Page(HTMLParser):
@@ -100,12 +100,76 @@ def test_every_check_is_listed_and_every_kind_worked_out(design, name):
 def test_the_verdict_and_every_remedy_come_first(design, page):
     text = page("skew_house").text
     text = text[text.index("The building does not pass") :]
-    marks = ("What fails", "Governing checks", "What was not checked", "Assumptions", "Base shear", "Signature")
+    marks = ("What fails", "What was not checked", "Governing checks", "Assumptions", "Base shear", "Signature")
     places = [text.index(mark) for mark in marks]
     assert places == sorted(places)
     remedies = [str(check.note) for check in design("skew_house").checks if check.status == "fail"]
     assert len(remedies) > 5
-    assert all(text[: places[1]].count(remedy) >= remedies.count(remedy) for remedy in remedies)
+    assert all(remedy in text[: places[1]] for remedy in remedies)
+
+
+def test_members_that_fail_alike_share_a_row_and_all_are_named(design):
+    own = design("everything")
+    failures = next(b for b in walk(memoria(own).sections) if isinstance(b, Section) and "What fails" in str(b.title))
+    tables = {str(table.caption): table for table in failures.blocks}
+    failed = [check for check in own.checks if check.status == "fail"]
+    assert sum(len(table.rows) for table in tables.values()) < len(failed) / 3
+    for check in failed:
+        rows = tables[f"{check.rule.title} ({check.rule.clause})"].rows
+        places = [place for row in rows if row[-1] == check.note for place in str(row[0]).split("; ")]
+        named = (re.split(",? ", place) for place in places)
+        assert any(check.subject.member in words and words[-1] == check.subject.storey for words in named)
+
+
+def test_the_verdict_links_to_what_is_left_to_the_engineer(page):
+    source = page("room").source
+    verdict = source[source.index('id="s1"') : source.index('id="s2"')]
+    number = re.search(r'<a href="#s(\d+)">Chapter \1, Obligations of the engineer</a>', verdict)[1]
+    assert f'<span class="number">{number}</span> Obligations of the engineer</h2>' in source
+
+
+@pytest.mark.parametrize(
+    ("title", "notes"), [("Assumptions", "assumptions"), ("Obligations of the engineer", "obligations")]
+)
+def test_grouping_by_topic_loses_no_note(design, title, notes):
+    own = design("everything")
+    chapter = next(section for section in memoria(own).sections if str(section.title) == title)
+    lists = [block for block in walk(chapter.blocks) if isinstance(block, Items)]
+    shown = [(item.clause, item.text) for block in lists for item in block.items]
+    assert len(lists) > 3 and len(shown) == len(set(shown))
+    assert set(shown) == {(note.clause, note.text) for note in getattr(own, notes)}
+
+
+def test_the_body_works_out_every_failure_and_no_detailing_that_passes(design):
+    own = design("everything")
+    body = tuple(section for section in memoria(own).sections if not section.annex)
+    shown = [block.check for block in walk(body) if isinstance(block, WorkedCheck)]
+    assert {c.rule.id for c in shown if c.status == "fail"} == {c.rule.id for c in own.checks if c.status == "fail"}
+    assert {check.rule.nature for check in shown if check.status == "pass"} == {"response"}
+    tightest = max(
+        c.ratio for c in own.checks if c.status == "pass" and c.subject.kind == "stair" and c.rule.nature == "response"
+    )
+    assert max(check.ratio for check in shown if check.subject.kind == "stair") == pytest.approx(tightest)
+
+
+def test_the_design_of_the_confining_members_stays_in_the_body(design):
+    body = tuple(section for section in memoria(design("room")).sections if not section.annex)
+    symbols = {step.formula.symbol for block in walk(body) if isinstance(block, WorkedCheck) for step in block.steps}
+    assert {"Acmin", "Anreq", "Asreq", "Ts"} <= symbols
+
+
+def test_the_data_tell_all_that_the_file_describes(page):
+    source = page("everything").source
+    cells = {text for tag, text in Page(source[source.index('id="s2"') : source.index('id="s3"')]).texts if tag == "td"}
+    assert {"R1", "<u>T</u>", "$E$", "Lindero", "weak", "14"} <= cells
+    assert any("longitudinal: 8 Ø 5/8" in cell and cell.endswith("legs: 3") for cell in cells)
+    assert sum(cell.startswith("* ") for cell in cells) == 2  # the slab and the stair's waist
+
+
+def test_the_plans_show_stairs_and_partitions_with_their_ratios(page):
+    labels = [text for tag, text in page("everything").texts if tag == "text"]
+    for pattern in (r"\$E\$  \d\.\d\d", r"<u>T</u>  \d\.\d\d", r"T2 .*✗"):
+        assert any(re.match(pattern, label) for label in labels), pattern
 
 
 def test_only_a_complete_design_is_said_to_pass(design, page):

@@ -81,6 +81,14 @@ class Paragraph:
 
 
 @dataclass(frozen=True)
+class Pointer:
+    """A sentence that ends by sending the reader to the chapter or annex titled `target`."""
+
+    text: Text
+    target: Text
+
+
+@dataclass(frozen=True)
 class Item:
     text: Text
     clause: str = ""
@@ -145,7 +153,7 @@ class Section:
     annex: bool = False
 
 
-Block = Section | Paragraph | Items | Facts | Table | Figure | Working | WorkedCheck | Banner | Signature
+Block = Section | Paragraph | Pointer | Items | Facts | Table | Figure | Working | WorkedCheck | Banner | Signature
 
 
 @dataclass(frozen=True)

@@ -20,6 +20,7 @@ from pirca.units import ONE, Unit
 SIGNS = {"pass": "✓", "fail": "✗", "not_checked": "○", "incomplete": "!"}
 WORDS = {
     "contents": _("Contents"),
+    "chapter": _("Chapter"),
     "annex": _("Annex"),
     "table": _("Table"),
     "figure": _("Figure"),

@@ -33,8 +33,8 @@ from pirca.report.walls.chapter import chapter as walls_chapter
 CHAPTERS = (
     summary.chapter,
     data.chapter,
-    assumptions.chapter,
     plans.chapter,
+    assumptions.chapter,
     seismic.chapter,
     movement.chapter,
     audit.chapter,
@@ -53,7 +53,6 @@ CHAPTERS = (
     worked.chapter,
     responsibility.chapter,
     former_codes_chapter,
-    notation.chapter,
 )
 
 
@@ -63,6 +62,7 @@ def memoria(design: Design) -> Document:
     place = [" / ".join(analysis.district.names)] if analysis.district else []
     site = _("Zone {zone}, soil {soil}", zone=hazard.zone, soil=hazard.soil)
     sections = [section for chapter in CHAPTERS for section in chapter(design)]
+    sections.append(notation.annex(sections))
     return Document(
         _("Structural calculation report"),
         verbatim(building.project.name),

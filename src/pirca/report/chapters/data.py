@@ -6,9 +6,11 @@ from pirca.analysis import materials
 from pirca.analysis.floor_loads import slab_use
 from pirca.analysis.results import Analysis
 from pirca.design.results import Design
-from pirca.language import _, joined
-from pirca.model.building import Plan
+from pirca.language import Text, _, joined
+from pirca.model.building import Building, FrameType, Plan, WallType
 from pirca.model.materials import Concrete, Masonry
+from pirca.report.chapters import described
+from pirca.report.chapters.described import proposed, shared_rows, size
 from pirca.report.document import Block, Column, Fact, Facts, Paragraph, Quantity, Row, Section, Table
 from pirca.report.figures.axonometric import axonometric
 from pirca.report.imprint import file_name
@@ -39,14 +41,16 @@ def chapter(design: Design) -> Iterator[Section]:
     analysis = design.analysis
     building = analysis.building
     plans = [storey.plan for storey in building.storeys]
-    types = (_materials(plans), _wall_types(plans), _frame_types(plans))
+    types = (_materials(building), _wall_types(plans), _frame_types(plans), described.given_steel(building))
     loads = (_slab_types(analysis), _other_loads(analysis))
+    others = _filled((described.stairs(building), described.non_bearing(building)))
     yield Section(
         _("Data"),
         (
             Section(_("Project"), (_project(analysis), axonometric(analysis.storeys))),
-            Section(_("Site"), (_site(analysis),)),
+            Section(_("Site and foundation"), (Facts(_site(analysis).facts + described.foundation(building).facts),)),
             Section(_("Materials and sections"), (*_filled(types), _steel(analysis))),
+            *([Section(_("Stairs and non-bearing walls"), others)] if others else []),
             Section(_("Loads"), _filled(loads)),
             Section(_("Storeys and seismic weight"), (_storeys(analysis),)),
         ),
@@ -59,8 +63,8 @@ def _filled(tables: Sequence[Table]) -> tuple[Block, ...]:
 
 def _project(analysis: Analysis) -> Facts:
     building, project = analysis.building, analysis.building.project
-    standards = ("E.020", analysis.hazard.edition.name, "E.060")
-    has_masonry = any(materials.is_masonry(wall.pier.type) for wall in analysis.walls)
+    standards = ("E.020", analysis.hazard.edition.name, "E.050", "E.060")
+    has_masonry = any(isinstance(material, Masonry) for material in _used_materials(building))
     facts = (
         Fact(_("Project"), project.name),
         Fact(_("Owner"), project.owner),
@@ -87,13 +91,19 @@ def _site(analysis: Analysis) -> Facts:
     return Facts(tuple(facts))
 
 
-def _materials(plans: Sequence[Plan]) -> Table:
+def _used_materials(building: Building) -> list[Masonry | Concrete]:
     used: list[Masonry | Concrete | None] = []
-    for plan in plans:
-        used += [material for wall in plan.walls for material in (wall.type.material, wall.type.concrete)]
+    for plan in (storey.plan for storey in building.storeys):
+        walls = (*plan.walls, *plan.infills)
+        used += [material for wall in walls for material in (wall.type.material, wall.type.concrete)]
         used += [beam.type.material for beam in plan.beams] + [column.type.material for column in plan.columns]
-        used += [slab.type.material for slab in plan.slabs]
+        used += [slab.type.material for slab in plan.slabs] + [stair.material for stair in plan.stairs]
+    for wall in described.built_walls(building):
+        used += [wall.construction.material, wall.construction.concrete]
+    return [material for material in dict.fromkeys([*used, building.foundation.material]) if material]
 
+
+def _materials(building: Building) -> Table:
     def row(material: Masonry | Concrete) -> Row:
         common = materials.modulus(material), materials.poisson(material), materials.unit_weight(material)
         if isinstance(material, Concrete):
@@ -106,7 +116,7 @@ def _materials(plans: Sequence[Plan]) -> Table:
     return Table(
         _("Materials"),
         (NAME, MATERIAL, *strengths, *elastic, Column(_("Unit weight"), KGF_M3)),
-        tuple(row(material) for material in dict.fromkeys(used) if material),
+        tuple(map(row, _used_materials(building))),
         _("Where the file gives no modulus or unit weight, they are those of E.020, E.060 and E.070."),
     )
 
@@ -115,23 +125,43 @@ def _steel(analysis: Analysis) -> Paragraph:
     return Paragraph(_("Reinforcing steel: fy = {strength}.", strength=MODULUS.show(analysis.building.design.fy)))
 
 
+def _system(kind: WallType) -> Text:
+    return joined([WALLS[kind.system], _("partly grouted")]) if kind.grout == "partial" else WALLS[kind.system]
+
+
 def _wall_types(plans: Sequence[Plan]) -> Table:
+    kinds = dict.fromkeys(wall.type for plan in plans for wall in plan.walls)
     return Table(
         _("Types of wall"),
         (NAME, SYSTEM, MATERIAL, Column(_("Confining concrete")), Column(_("Thickness"), CM), Column(_("Plaster"), CM)),
         tuple(
-            (t.name, WALLS[t.system], t.material.name, t.concrete.name if t.concrete else None, t.thickness, t.plaster)
-            for t in dict.fromkeys(wall.type for plan in plans for wall in plan.walls)
+            (
+                t.name,
+                _system(t),
+                t.material.name,
+                t.concrete.name if t.concrete else None,
+                size(t, "thickness"),
+                t.plaster,
+            )
+            for t in kinds
         ),
+        proposed(kinds),
     )
 
 
 def _frame_types(plans: Sequence[Plan]) -> Table:
     kinds = [c.type for plan in plans for c in plan.columns] + [b.type for plan in plans for b in plan.beams]
+
+    def sides(kind: FrameType) -> Row:
+        if kind.diameter:
+            return f"Ø {CM.number(kind.diameter)}", None
+        return size(kind, "width"), size(kind, "depth")
+
     return Table(
         _("Sections of beams and columns"),
         (NAME, MATERIAL, Column(_("Width"), CM), Column(_("Depth"), CM)),
-        tuple((kind.name, kind.material.name, kind.width, kind.depth) for kind in dict.fromkeys(kinds)),
+        tuple((kind.name, kind.material.name, *sides(kind)) for kind in dict.fromkeys(kinds)),
+        proposed(kinds),
     )
 
 
@@ -148,33 +178,28 @@ def _slab_types(analysis: Analysis) -> Table:
         (NAME, SYSTEM, Column(_("Use")), Column(_("Thickness"), CM), *loads),
         tuple(
             (
-                *(kind.name, SLABS[kind.system], USES[use], kind.thickness or None),
+                *(kind.name, SLABS[kind.system], USES[use], size(kind, "thickness")),
                 *(materials.slab_self_weight(slab, building.source) or None, kind.dead, kind.live),
             )
             for (kind, use), slab in slabs.items()
         ),
+        proposed(kind for kind, _use in slabs),
     )
 
 
 def _other_loads(analysis: Analysis) -> Table:
-    """Equal loads share a row, in whichever storeys they are."""
-    groups: dict[Row, dict[str, list[str]]] = {}
+    entries: list[tuple[str, str | None, Row]] = []
     for storey in analysis.building.storeys:
         plan = storey.plan
         loads = [(_("Line load"), q.name, q.dead, q.live, KGF_PER_M) for q in plan.line_loads]
         loads += [(_("Point load"), p.name, p.dead, p.live, KGF) for p in plan.point_loads]
         loads += [(_("Tank; its water as live load"), t.name, t.dead, t.water, KGF) for t in plan.tanks]
         for kind, name, dead, live, unit in loads:
-            groups.setdefault((kind, Quantity(dead, unit), Quantity(live, unit)), {}).setdefault(
-                storey.name, []
-            ).append(name)
-    rows: list[Row] = []
-    for (kind_cell, *amounts), names in groups.items():
-        for own in dict.fromkeys(map(tuple, names.values())):
-            storeys = [storey for storey, others in names.items() if tuple(others) == own]
-            rows.append((kind_cell, ", ".join(own), ", ".join(storeys), *amounts))
+            entries.append((name, storey.name, (kind, Quantity(dead, unit), Quantity(live, unit))))
     amount = Column(_("Dead load"), ONE), Column(_("Live load"), ONE)
-    return Table(_("Other loads"), (Column(_("Kind")), Column(_("Names")), Column(_("Storeys")), *amount), tuple(rows))
+    return Table(
+        _("Other loads"), (described.NAMES, described.STOREYS, Column(_("Kind")), *amount), shared_rows(entries)
+    )
 
 
 def _storeys(analysis: Analysis) -> Table:

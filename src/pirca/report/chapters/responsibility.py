@@ -4,16 +4,22 @@ from collections.abc import Iterator
 
 from pirca.design.results import Design
 from pirca.language import _
-from pirca.report.document import Fact, Item, Items, Paragraph, Section, Signature
+from pirca.report.chapters.topics import notes_by_topic
+from pirca.report.document import Block, Fact, Item, Items, Paragraph, Section, Signature
 from pirca.report.imprint import imprint
+
+OBLIGATIONS = _("Obligations of the engineer")
 
 
 def chapter(design: Design) -> Iterator[Section]:
     building = design.analysis.building
     project = building.project
-    obligations = (
+    obligations: tuple[Block, ...] = (
         Paragraph(_("The code also requires the following, which no calculation can verify.")),
-        Items(tuple(Item(note.text, note.clause) for note in design.obligations)),
+        *(
+            Section(title, (Items(tuple(Item(note.text, note.clause) for note in own)),))
+            for title, own in notes_by_topic(design, design.obligations, lambda part: part.obligations)
+        ),
     )
     statement = _(
         "Pirca is an aid to calculation. A licensed civil engineer must review the data, the assumptions and the "
@@ -22,5 +28,5 @@ def chapter(design: Design) -> Iterator[Section]:
     )
     lines = Fact(_("Name"), project.engineer), Fact(_("CIP number"), project.cip), Fact(_("Date"), None)
     signature = Signature(_("Signature and stamp of the licensed civil engineer"), lines)
-    yield Section(_("Obligations of the engineer"), obligations)
+    yield Section(OBLIGATIONS, obligations)
     yield Section(_("Responsibility"), (Paragraph(statement), Paragraph(imprint(building.source)), signature))

@@ -2,14 +2,20 @@
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
-from pirca.checks import Check, Rule, Verdict
+from pirca.checks import Check, Rule, Subject, Verdict
 from pirca.design.results import Design
 from pirca.language import Text, _, joined
+from pirca.report.chapters.responsibility import OBLIGATIONS
+from pirca.report.chapters.topics import principal
 from pirca.report.check_cells import CAPACITY, DEMAND, MARKS, RATIO, RESULT, has_numbers, quantities, utilisation
-from pirca.report.document import Banner, Block, Column, Item, Items, Paragraph, Section, Table
-from pirca.report.governing import by_rule, governing, severity, subject_text
+from pirca.report.cross_check.words import warnings as model_doubts
+from pirca.report.document import Banner, Block, Column, Item, Items, Paragraph, Pointer, Section, Table
+from pirca.report.governing import by_rule, severity, subject_text
 from pirca.report.imprint import without_folder
+from pirca.report.numbers import fixed
+from pirca.studies.cross_check import cross_check
 from pirca.units import COUNT, ONE
 
 MOST_NAMES = 8
@@ -19,7 +25,7 @@ NUMBERS = (Column(DEMAND, ONE), Column(CAPACITY, ONE), RATIO)
 VERDICTS: dict[Verdict, tuple[Text, Text]] = {
     "pass": (
         _("The building passes"),
-        _("Every check was made, and every one passes. The engineer's obligations, listed below, still apply."),
+        _("Every check was made, and every one passes. The engineer's obligations still apply."),
     ),
     "fail": (
         _("The building does not pass"),
@@ -38,46 +44,67 @@ VERDICTS: dict[Verdict, tuple[Text, Text]] = {
 def chapter(design: Design) -> Iterator[Section]:
     counts = Counter(check.status for check in design.checks)
     banner = Banner(design.verdict, *VERDICTS[design.verdict], tuple((counts[key], MARKS[key]) for key in MARKS))
-    parts: list[Block] = [banner]
+    left = _(
+        "Requirements that no calculation can verify, and that are left to the engineer: {count}. See",
+        count=len(set(design.obligations)),
+    )
+    parts: list[Block] = [banner, Pointer(left, OBLIGATIONS)]
+    if design.analysis.walls and model_doubts(cross_check(design.analysis)):
+        doubt = _("Some checks pass with the chosen model of the walls, but not with every model: see its cross-check.")
+        parts.append(Paragraph(doubt))
     if counts["fail"]:
         parts.append(Section(_("What fails, and its remedy"), tuple(_failures(design.checks))))
-    parts.append(Section(_("Governing checks"), (_governing(design.checks),)))
     if counts["not_checked"]:
         parts.append(Section(_("What was not checked"), (_not_checked(design.checks),)))
     if warnings := design.analysis.warnings:
         items = Items(tuple(Item(without_folder(problem).text) for problem in warnings))
         advice = Paragraph(_("These do not change the verdict, but may reveal a mistake in the building file."))
         parts.append(Section(_("Warnings"), (advice, items)))
+    parts.append(Section(_("Governing checks"), (_governing(design.checks),)))
     yield Section(_("Verdict"), tuple(parts))
 
 
 def _failures(checks: Sequence[Check]) -> Iterator[Table]:
-    """A table for each rule, the worst first."""
+    """A table for each rule, the worst first. Members that fail alike share a row."""
     failed = sorted((check for check in checks if check.status == "fail"), key=severity, reverse=True)
     for group in by_rule(failed).values():
         rule, numeric = group[0].rule, has_numbers(group[0])
         numbers = (Column(DEMAND, rule.unit), Column(CAPACITY, rule.unit), RATIO) if numeric else ()
+        alike: dict[tuple[object, ...], list[Check]] = {}
+        for check in group:
+            shown = (fixed(side.value, side.unit) for side in quantities(check) if side)
+            alike.setdefault((*shown, check.note), []).append(check)
         yield Table(
             _("{title} ({clause})", title=rule.title, clause=rule.clause),
             (WHERE, *numbers, Column(_("Remedy"))),
             tuple(
-                (subject_text(c.subject), *((c.demand, c.capacity, utilisation(c)) if numeric else ()), c.note)
-                for c in group
+                (_places([c, *rest]), *((c.demand, c.capacity, utilisation(c)) if numeric else ()), c.note)
+                for c, *rest in alike.values()
             ),
         )
 
 
+def _places(checks: Sequence[Check]) -> Text:
+    """Every one of them, storey by storey."""
+    storeys: dict[tuple[str, str | None], list[Subject]] = {}
+    for check in checks:
+        storeys.setdefault((check.subject.kind, check.subject.storey), []).append(check.subject)
+    merged = (replace(own[0], member=", ".join(subject.member for subject in own)) for own in storeys.values())
+    return joined(map(subject_text, merged), "; ")
+
+
 def _governing(checks: Sequence[Check]) -> Table:
     return Table(
-        _("The worst case of each check"),
+        _("The worst case of the principal checks"),
         (CHECK, CLAUSE, WHERE, *NUMBERS, RESULT),
         tuple(
             (c.rule.title, c.rule.clause, subject_text(c.subject), *quantities(c), utilisation(c), MARKS[c.status])
-            for c in governing(checks)
+            for c in principal(checks)
         ),
         _(
             "D/C is demand over capacity, and passes up to 1. For a minimum, the demand is what is required and "
-            "the capacity what is provided. Checks of sizes and detailing appear here only when they fail."
+            "the capacity what is provided. Listed are all that fail, the checks of strength and stiffness of the "
+            "building and its walls, and the three tightest of each other kind of member."
         ),
     )
 

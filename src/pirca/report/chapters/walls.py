@@ -7,6 +7,7 @@ from pirca.analysis.results import Analysis
 from pirca.analysis.takedown import seismic, service
 from pirca.checks import Check, Subject
 from pirca.codes.e070.shear import cracking_limit
+from pirca.design.coupling.checks import DRIFT as HINGED_DRIFT
 from pirca.design.masonry_results import BedJointSteel, MasonryWall
 from pirca.design.masonry_walls import AXIAL, CRACKING, subject_of
 from pirca.design.results import Design
@@ -31,7 +32,10 @@ def chapter(design: Design) -> Iterator[Section]:
     for wall in design.masonry:
         storeys.setdefault(wall.forces.layout.name, []).append(wall)
     checks = {(check.rule.id, check.subject): check for check in design.checks}
-    tables = {name: (_moderate(name, walls, checks), _severe(name, walls)) for name, walls in storeys.items()}
+    tables = {
+        name: tuple(table for table in (_moderate(name, walls, checks), _severe(name, walls)) if table.rows)
+        for name, walls in storeys.items()
+    }
     telling = {check.subject.storey for check in governing(design.checks) if check.rule in (AXIAL, CRACKING)}
     shown = [name for index, name in enumerate(tables) if index == 0 or name in telling]
     rest = [Section(_("Storey {name}", name=name), pair) for name, pair in tables.items() if name not in shown]
@@ -39,7 +43,7 @@ def chapter(design: Design) -> Iterator[Section]:
         parts: list[Block] = [
             Section(rules[0].rule.title, (rule_table(rules),))
             for rule, rules in by_rule(design.checks).items()
-            if rule.startswith("e070.") and rules[0].subject.kind == "direction"
+            if rule.startswith("e070.") and rules[0].subject.kind == "direction" and rule != HINGED_DRIFT.id
         ]
         more = [Paragraph(_("The tables of the other storeys are in the annexes."))] if rest else []
         parts.append(Section(_("Wall by wall"), (*(table for name in shown for table in tables[name]), *more)))
@@ -77,6 +81,7 @@ def _moderate(storey: str, walls: Sequence[MasonryWall], checks: ChecksOf) -> Ta
 
 
 def _severe(storey: str, walls: Sequence[MasonryWall]) -> Table:
+    """Art. 28 gives reinforced walls other forces, which their own chapter shows."""
     return Table(
         _("Storey {name}: forces in the severe earthquake, and bed-joint steel", name=storey),
         (
@@ -92,6 +97,7 @@ def _severe(storey: str, walls: Sequence[MasonryWall]) -> Table:
                 _bed_joint(wall.bed_joint_steel),
             )
             for wall in walls
+            if wall.forces.pier.type.system != "reinforced"
         ),
         _(
             "k raises the forces for lack of redundancy, and for the shear of walls too short to count. "

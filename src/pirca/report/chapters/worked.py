@@ -1,46 +1,48 @@
-"""Each kind of check worked out for its governing member, and every check in an annex.
+"""Each kind of check worked out for its governing member, the lesser ones in annexes, and every check listed.
 
 Nothing here names a rule, so a new rule appears by itself.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
 
 from pirca.checks import Check
 from pirca.design.results import Design
 from pirca.formula import working
 from pirca.language import Text, _
+from pirca.report.chapters.topics import checks_by_topic, principal
 from pirca.report.check_cells import MARKS, RESULT, rule_table
-from pirca.report.document import Block, Column, Paragraph, Section, Table, WorkedCheck
+from pirca.report.document import Column, Paragraph, Pointer, Section, Table, WorkedCheck
 from pirca.report.governing import by_rule, worst_of_each_rule
 from pirca.units import COUNT
 
-TOPICS = {
-    "building": _("The building as a whole"),
-    "direction": _("The building as a whole"),
-    "material": _("Materials"),
-    "wall": _("Walls"),
-    "column": _("Columns"),
-    "beam": _("Beams"),
-    "slab": _("Slabs"),
-    "stair": _("Stairs"),
-    "infill": _("Infills"),
-    "partition": _("Partitions and fences"),
-    "fence": _("Partitions and fences"),
-    "footing": _("Foundation"),
-}
+OTHERS = _("Other checks worked out")
+DETAILING, EVERY_CHECK = _("Checks of detailing"), _("Every check")
 
 
 def chapter(design: Design) -> Iterator[Section]:
     made = by_rule(check for check in design.checks if check.status != "not_checked")
-    topics: dict[Text, list[Block]] = {title: [] for title in TOPICS.values()}
-    met: list[Check] = []
-    for check in worst_of_each_rule(design.checks):
-        if check.rule.nature == "condition" and check.status == "pass":
-            met.append(check)
-        else:
-            steps = tuple(working(check.demand, check.capacity))
-            topics[TOPICS[check.subject.kind]].append(WorkedCheck(check, steps, _scope(made[check.rule.id])))
-    sections = [Section(title, tuple(blocks)) for title, blocks in topics.items() if blocks]
+    worst = worst_of_each_rule(design.checks)
+    in_body = {check.rule.id for check in principal(design.checks)}
+    in_body |= {check.rule.id for check in worst if _sizes_confinement(check)}
+    telling = [check for check in worst if check.rule.id in in_body]
+    others = [check for check in worst if check.rule.id not in in_body and check.rule.nature == "response"]
+    fitted = [check for check in worst if check.rule.id not in in_body and check.rule.nature == "detailing"]
+    met = [check for check in worst if check.status == "pass" and check.rule.nature == "condition"]
+    introduction = _(
+        "Each check of the first chapter, and the design of any confining members, is worked out where its D/C is "
+        "greatest. "
+        "Each formula takes the units listed under it."
+    )
+    pointers = (
+        *([Pointer(_("Checks of strength or stiffness that have more margin:"), OTHERS)] if others else []),
+        Pointer(_("Sizes, limits on steel and other requirements that are met:"), DETAILING),
+        Pointer(_("The result of each member:"), EVERY_CHECK),
+    )
+    yield Section(_("Checks worked out"), (Paragraph(introduction), *pointers, *_worked(telling, made)))
+    if others:
+        yield Section(OTHERS, tuple(_worked(others, made)), annex=True)
+
+    sections = _worked(fitted, made)
     if met:
         table = Table(
             _("Yes-or-no requirements that are met"),
@@ -48,17 +50,31 @@ def chapter(design: Design) -> Iterator[Section]:
             tuple((c.rule.title, c.rule.clause, len(made[c.rule.id]), MARKS[c.status]) for c in met),
         )
         sections.append(Section(_("Other requirements"), (table,)))
-    introduction = _(
-        "Each kind of check is worked out where its D/C is greatest. Each formula takes the units listed under it. "
-        "In checks of sizes and steel, a D/C near 1 only means that the size was chosen to fit. "
-        "The annexes list every check and the notation."
+    caution = _("In checks of sizes and steel, a D/C near 1 only means that the size was chosen to fit.")
+    yield Section(DETAILING, (Paragraph(caution), *sections), annex=True)
+
+    groups = by_rule(design.checks)
+    every = (
+        Section(
+            _("{topic}: {title} ({count})", topic=topic, title=first.rule.title, count=len(groups[first.rule.id])),
+            (rule_table(groups[first.rule.id]),),
+        )
+        for topic, firsts in checks_by_topic([own[0] for own in groups.values()])
+        for first in firsts
     )
-    yield Section(_("Checks worked out"), (Paragraph(introduction), *sections))
-    every = [
-        Section(_("{title} ({count})", title=own[0].rule.title, count=len(own)), (rule_table(own),))
-        for own in by_rule(design.checks).values()
-    ]
-    yield Section(_("Every check"), tuple(every), annex=True)
+    yield Section(EVERY_CHECK, tuple(every), annex=True)
+
+
+def _sizes_confinement(check: Check) -> bool:
+    """These count as detailing because they are chosen to fit, but they come from the wall's forces."""
+    return any(step.formula.clause.startswith("E.070 27.3") for step in working(check.demand, check.capacity))
+
+
+def _worked(checks: Sequence[Check], made: Mapping[str, list[Check]]) -> list[Section]:
+    def block(check: Check) -> WorkedCheck:
+        return WorkedCheck(check, tuple(working(check.demand, check.capacity)), _scope(made[check.rule.id]))
+
+    return [Section(title, tuple(map(block, own))) for title, own in checks_by_topic(checks)]
 
 
 def _scope(checks: list[Check]) -> Text:

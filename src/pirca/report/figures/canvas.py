@@ -29,6 +29,7 @@ STYLE: dict[Any, Any] = {
     "axes.labelcolor": INK,
     "axes.linewidth": 0.6,
     "axes.titlesize": 9.5,
+    "axes.titley": 1.0,  # or every axis is measured to place its title
     "axes.spines.top": False,
     "axes.spines.right": False,
     "axes.formatter.useoffset": False,

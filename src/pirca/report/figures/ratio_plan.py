@@ -1,7 +1,7 @@
 """A storey's plan, with each member coloured by its demand over its capacity."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import shapely
@@ -16,6 +16,9 @@ from pirca.checks import Check, Subject
 from pirca.language import Language, Text, _, verbatim
 from pirca.model.building import Wall
 from pirca.model.geometry import Axis, Strip
+from pirca.model.members import Point
+from pirca.model.partitions import Partition
+from pirca.model.stairs import Stair
 from pirca.report.check_cells import has_numbers
 from pirca.report.document import Figure
 from pirca.report.figures.canvas import INK, MUTED, RED
@@ -26,6 +29,7 @@ from pirca.report.numbers import ratio_text
 
 FOOTER = 0.75
 INFILL_LINE: dict[str, Any] = {"linewidth": 1.0, "linestyle": (0, (1, 2))}
+PARTITION_LINE: dict[str, Any] = {"linewidth": 0.6, "linestyle": (0, (6, 2, 1, 2))}
 ChecksOf = Mapping[Subject, Sequence[Check]]
 
 
@@ -97,10 +101,18 @@ def ratio_plan(storey: StoreyResult, checks: ChecksOf, sheet: Sheet) -> Figure:
         infills = [(wall.name, infill_strip(wall), of("infill", wall.name)) for wall in layout.storey.plan.infills]
         _paint(axes, infills, zorder=3.5)
         _mark_infills(axes, layout.storey.plan.infills)
+        plan = layout.storey.plan
+        partitions = [(wall.name, _partition_strip(wall), of("partition", wall.name)) for wall in plan.partitions]
+        _paint(axes, partitions, zorder=3.5)
+        stroke(axes, [[w.start, w.end] for w in plan.partitions], edgecolor=INK, zorder=3.6, **PARTITION_LINE)
+        stairs = [(stair.name, _stair_strip(stair), of("stair", stair.name)) for stair in plan.stairs]
+        _paint(axes, stairs, zorder=2.5, alpha=0.45)
+        stroke(axes, [line for stair in plan.stairs for line in _risers(stair)], edgecolor=MUTED, lw=0.4, zorder=2.6)
         _paint(axes, walls, zorder=4)
         _paint(axes, columns, zorder=5)
 
-        strips = [strip for _name, strip, _own in beams + walls + infills + columns] + opening_strips(layout)
+        members = beams + walls + infills + partitions + columns
+        strips = [strip for _name, strip, _own in members] + opening_strips(layout)
         marks = [point for point in (storey.centre_of_mass, storey.centre_of_rigidity) if point]
         obstacles = [s.polygon for s in strips] + [shapely.Point(p).buffer(6 * sheet.point, 2) for p in marks]
         labeller = Labeller(axes, sheet.point, obstacles)
@@ -112,17 +124,24 @@ def ratio_plan(storey: StoreyResult, checks: ChecksOf, sheet: Sheet) -> Figure:
         for tank in layout.storey.plan.tanks:
             axes.plot(*tank.at, "o", markersize=11, color=MUTED, mfc="white", markeredgewidth=0.7, zorder=6)
             labeller.around(tank.at, 4 * sheet.point, of("tank", tank.name).label(tank.name, 7))
+        for name, strip, own in stairs:
+            labeller.along(replace(strip, width=0.0), own.label(name, 7), sheet.centre)
+        for name, strip, own in partitions:
+            labeller.along(strip, own.label(name, 6.5), sheet.centre)
         for name, strip, own in beams:
             labeller.along(strip, own.label(name, 6.5, optional=True), sheet.centre)
         _slabs(axes, labeller, storey, [of("slab", slab.name) for slab in layout.storey.plan.slabs])
 
-        used = {own.paint for _name, _strip, own in beams + walls + infills + columns}
+        used = {own.paint for _name, _strip, own in members + stairs}
         paints = [*(paint for _limit, paint in BANDS), FAILS, UNCHECKED, *({DETAILED} & used)]
         handles: list[Artist] = [Patch(label=paint.meaning.render(language), **paint.style) for paint in paints]
         if beams:
             handles.append(Patch(label=_("Beam").render(language), fill=False, edgecolor=MUTED, lw=0.5, ls=(0, (5, 3))))
         if infills:
             handles.append(Line2D([], [], label=_("Infill").render(language), color=INK, **INFILL_LINE))
+        if partitions:
+            label = _("Partition, sill or parapet").render(language)
+            handles.append(Line2D([], [], label=label, color=INK, **PARTITION_LINE))
         handles += _centres(axes, storey, language)
         canvas.legend(handles=handles, loc="lower center", ncols=5, columnspacing=1.8, borderaxespad=0.1)
 
@@ -134,6 +153,25 @@ def _paint(axes: Axes, members: Sequence[tuple[str, Strip, Standing]], **style: 
     """The worst last, so that no crossing member hides it."""
     for paint in (UNCHECKED, DETAILED, *(paint for _limit, paint in BANDS), FAILS):
         fill(axes, [strip.polygon for _name, strip, own in members if own.paint is paint], **paint.style, **style)
+
+
+def _partition_strip(wall: Partition) -> Strip:
+    return Strip(Axis.through(wall.start, wall.end), (0.0, wall.length), wall.construction.thickness)
+
+
+def _stair_strip(stair: Stair) -> Strip:
+    """The box round its flights and landings."""
+    low, high = stair.offsets
+    turn = stair.runs[0] + stair.landing
+    extent = (min(turn - stair.clear_spans[-1], 0.0), turn) if stair.turn else (0.0, stair.clear_spans[-1])
+    return Strip(Axis.at_angle(stair.point(0.0, (low + high) / 2), stair.angle), extent, high - low)
+
+
+def _risers(stair: Stair) -> Iterator[list[Point]]:
+    flights = [(0.0, stair.going, 0.0), (stair.runs[0], -stair.going, stair.return_offset)]
+    for treads, (start, going, offset) in zip(stair.treads, flights, strict=False):
+        for index in range(treads + 1):
+            yield [stair.point(start + index * going, offset + side * stair.width / 2) for side in (-1, 1)]
 
 
 def _mark_infills(axes: Axes, infills: Sequence[Wall]) -> None:
@@ -149,7 +187,7 @@ def _slabs(axes: Axes, labeller: Labeller, storey: StoreyResult, standings: Sequ
     for slab, shape, own in zip(storey.layout.storey.plan.slabs, storey.layout.slabs, standings, strict=True):
         if own.paint is FAILS:
             fill(axes, [shape], facecolor="#fcefed", edgecolor="#eeb3ad", hatch="//", linewidth=0.7, zorder=1.5)
-        centre = labeller.free_spot(spots_in(shape, 1.5 * reach), 26)
+        centre = labeller.free_spot(spots_in(shape, 1.5 * reach), 40)
         axis = Axis.at_angle(centre, slab.span or 0.0)
         ways = [axis] if slab.span is not None else [axis, Axis(centre, axis.normal)]
         shafts = [[way.point(-reach), way.point(reach)] for way in ways]
@@ -164,8 +202,10 @@ def _slabs(axes: Axes, labeller: Labeller, storey: StoreyResult, standings: Sequ
         ]
         stroke(axes, shafts + heads, edgecolor=MUTED, linewidth=0.6, zorder=6)
         label = own.label(slab.name, 7)
-        x, y = axis.point(0.75 * reach, 0.7 * reach)
-        axes.text(x, y, label.text, size=7, color=label.colour if label.bold else MUTED, ha="center", va="center")
+        x, y = centre[0], max(point[1] for shaft in shafts for point in shaft) + 0.65 * reach
+        # Only the label is coloured: a whole slab would drown the members under it.
+        chip = {"facecolor": "white" if label.bold else own.paint.colour, "alpha": 0.6, "linewidth": 0, "pad": 1.2}
+        axes.text(x, y, label.text, size=7, color=label.colour, ha="center", va="center", bbox=chip, zorder=6.5)
 
 
 def _centres(axes: Axes, storey: StoreyResult, language: Language) -> Iterator[Line2D]:
