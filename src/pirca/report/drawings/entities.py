@@ -15,6 +15,7 @@ from pirca.report.drawings.lettering import ASCENT, DESCENT, LINE_PITCH, text_wi
 Align = Literal["left", "center", "right"]
 VAlign = Literal["bottom", "middle", "top"]
 Pattern = Literal["solid", "diagonal", "cross"]
+SHARE_BEFORE = {"left": 0.0, "center": 0.5, "right": 1.0}
 HATCH_PITCH = 1.2  # mm
 TICK = 0.7  # mm: half of a dimension's oblique stroke, along the dimension line
 
@@ -67,14 +68,14 @@ class Label:
     bold: bool = False
 
     def width_of(self, text: str) -> float:
-        return text_width(text, self.height * self.mm) * (1.1 if self.bold else 1.0)
+        return text_width(text, self.height * self.mm, self.bold)
 
     @cached_property
     def bounds(self) -> tuple[float, float, float, float]:
         """Left, bottom, right and top, from `at` and before turning."""
         width = self.width_of(self.text)
         depth = (ASCENT + DESCENT + LINE_PITCH * self.text.count("\n")) * self.height * self.mm
-        left = -width * {"left": 0, "center": 0.5, "right": 1}[self.align]
+        left = -width * SHARE_BEFORE[self.align]
         bottom = -depth * {"bottom": 0, "middle": 0.5, "top": 1}[self.valign]
         return left, bottom, left + width, bottom + depth
 
@@ -89,7 +90,12 @@ class Label:
         for number, line in enumerate(self.text.split("\n")):
             if line.strip():
                 drop = (ASCENT + number * LINE_PITCH) * self.height * self.mm
-                yield line, moved(self.at, self.angle, 0.0, self.bounds[3] - drop)
+                shown = "".join(letter if letter.isprintable() else " " for letter in line)
+                yield shown, moved(self.at, self.angle, 0.0, self.bounds[3] - drop)
+
+    def start_of(self, line: str, anchor: Point) -> Point:
+        """The left end of the baseline of one of `lines`."""
+        return moved(anchor, self.angle, -self.width_of(line) * SHARE_BEFORE[self.align])
 
     def placed(self, at: Point) -> "Label":
         return replace(self, at=at)

@@ -83,7 +83,9 @@ class View:
     def fill(self, geometry: shapely.Geometry, layer: Layer = Layer.HATCH, pattern: Pattern = "solid") -> None:
         """With no outline. Fills lie under everything else."""
         parts = shapely.get_parts(geometry)
-        self.entities += [Fill(part, layer, pattern) for part in parts if isinstance(part, shapely.Polygon) and part.area]
+        self.entities += [
+            Fill(part, layer, pattern) for part in parts if isinstance(part, shapely.Polygon) and part.area
+        ]
 
     def text(
         self,

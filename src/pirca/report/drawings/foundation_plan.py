@@ -1,0 +1,197 @@
+"""The foundation in plan, with its schedules and the summary of the soil's conditions."""
+
+from dataclasses import replace
+from itertools import pairwise
+
+import shapely
+
+from pirca.bars import written
+from pirca.codes import e050
+from pirca.design.foundation.results import FoundationDesign, Raft, Rectangle
+from pirca.design.out_of_plane.results import NonBearingWall
+from pirca.design.results import Design
+from pirca.language import Language, _
+from pirca.model.geometry import Axis, Strip
+from pirca.model.members import Point
+from pirca.report.drawings.grid import Grid
+from pirca.report.drawings.members import (
+    Marks,
+    draw_non_bearing,
+    draw_supports,
+    label_supports,
+    merged,
+    non_bearing_strip,
+    section_text,
+    solids_of,
+)
+from pirca.report.drawings.placer import Placer
+from pirca.report.drawings.slab_steel import typical_bar
+from pirca.report.drawings.tables import Words, table_views
+from pirca.report.drawings.view import NORMAL, Layer, View
+from pirca.report.foundation.chapter import KINDS
+from pirca.units import KGF_CM2, M
+
+
+def foundation_views(design: Design, grid: Grid, language: Language) -> list[View]:
+    foundation = design.foundation
+    views = [_plan(design, grid, language), *_soil(design, language)]
+    return views + _footings(foundation, language) + _beams(foundation, language)
+
+
+def _plan(design: Design, grid: Grid, language: Language) -> View:
+    foundation, storey = design.foundation, design.analysis.storeys[0]
+    raft, lot, solids = foundation.raft, design.analysis.building.foundation.lot, solids_of(storey)
+    bases = [raft.shape] if raft else [footing.shape for footing in foundation.footings]
+    centre = shapely.union_all(solids).centroid
+    walls = [wall for wall in design.out_of_plane.non_bearing if wall.scheme.footing]
+    strips = [_strip_under(wall, (centre.x, centre.y)) for wall in walls]
+    title = _("Foundation plan") if bases else _("Walls and columns at the base (foundation not designed)")
+    outline = [shapely.Polygon(lot)] if lot else []
+    view = grid.view(title.render(language), [*solids, *bases, *outline, *(strip.polygon for strip in strips)])
+    ground, covered = shapely.union_all(bases), merged(solids)
+    rectangles = [(footing.name, own) for footing in foundation.footings for own in footing.rectangles]
+    # Overlapping rectangles of one thickness and make are cast as one.
+    pours: dict[object, list[shapely.Geometry]] = {}
+    for _name, own in rectangles:
+        pours.setdefault((own.spec.thickness, own.spec.cyclopean), []).append(own.shape)
+    for shape in [raft.shape] if raft else map(shapely.union_all, pours.values()):
+        view.shape(shape, Layer.FOOTINGS)
+    beams = merged([beam.strip.polygon for beam in foundation.beams])
+    view.shape(shapely.difference(beams, covered, grid_size=1e-4), Layer.BEAMS)
+    view.shape(shapely.difference(merged([strip.polygon for strip in strips]), ground), Layer.HIDDEN)
+    for wall in walls:
+        draw_non_bearing(view, wall)
+    for shape in outline:
+        view.shape(shape, Layer.AXES)
+    draw_supports(view, storey)
+    sites = {column.name: column.footprint.centre for column in storey.columns}
+    for _name, own in rectangles:
+        if own.spec.length:
+            _dimension_pad(view, own.strip, [sites[name] for name in own.members if name in sites])
+    bars = _raft_bars(view, raft, shapely.union(beams, covered), language) if raft else []
+    placer = Placer(view, solids)
+    label_supports(placer, storey, Marks.of(design, storey), bond_beams=False)
+    for name, own in rectangles:
+        if own.spec.length:
+            placer.inside(own.shape, f"{name}\nh={M.number(own.spec.thickness or 0)}", NORMAL, bold=True)
+        else:
+            placer.along(own.strip, f"{name}: B={M.number(own.strip.width)}", bold=True)
+    for beam in foundation.beams:
+        placer.along(beam.strip, f"{beam.name} ({section_text(beam.strip.width, beam.depth)})")
+    for wall, strip in zip(walls, strips, strict=True):
+        assert wall.scheme.footing
+        size = f"B={M.number(strip.width)}, Df={M.number(wall.scheme.footing.depth)}"
+        placer.along(strip, f"{wall.stretch.subject.member}: {size}")
+    for bar, text in bars:
+        placer.along(bar, text, NORMAL)
+    if raft:
+        text = _("Raft, h={thickness}", thickness=M.number(raft.thickness)).render(language)
+        placer.inside(raft.shape, text, 2.8, bold=True)
+    for shape in outline:
+        placer.along(_edge(shape), _("Lot line").render(language))
+    return view
+
+
+def _edge(shape: shapely.Polygon) -> Strip:
+    start, end = shapely.get_coordinates(shape)[:2].tolist()
+    axis = Axis.through(start, end)
+    return Strip(axis, (0.0, axis.station(end)), 0.0)
+
+
+def _strip_under(wall: NonBearingWall, inside: Point) -> Strip:
+    """An eccentric one is flush with the face that looks away from the building."""
+    strip, footing = non_bearing_strip(wall), wall.scheme.footing
+    assert footing
+    shift = footing.eccentric * (footing.width - strip.width) / 2 * (1 if strip.axis.offset(inside) > 0 else -1)
+    return Strip(replace(strip.axis, origin=strip.axis.point(0, shift)), strip.extent, footing.width)
+
+
+def _dimension_pad(view: View, strip: Strip, columns: list[Point]) -> None:
+    """Its two sides, each broken at the centres of its columns unless one stands in the middle."""
+    a, b, c, _d = strip.corners
+    for start, end in ((a, b), (b, c)):
+        side = Axis.through(start, end)
+        length = side.station(end)
+        stations = sorted({round(side.station(column), 3) for column in columns})
+        if len(stations) == 1 and abs(stations[0] - length / 2) < 0.005:
+            stations = []
+        for first, second in pairwise([0.0, *stations, length]):
+            view.dimension(side.point(first), side.point(second), -4.5)
+
+
+def _raft_bars(view: View, raft: Raft, ribs: shapely.Geometry, language: Language) -> list[tuple[Strip, str]]:
+    """One bar of each mat."""
+    frame, steel, bars = Axis.at_angle((raft.shape.centroid.x, raft.shape.centroid.y), raft.angle), raft.steel, []
+    ways = (frame, steel.bottom, steel.top), (Axis(frame.origin, frame.normal), steel.bottom_across, steel.top_across)
+    for along, bottom, top in ways:
+        bar = typical_bar(raft.shape, along, ribs)
+        view.line(*bar.ends, Layer.BARS)
+        text = _("bottom {bars}", bars=str(bottom))
+        if top:
+            text = _("{bottom}; top {bars}", bottom=text, bars=str(top))
+        bars.append((bar, text.render(language)))
+    return bars
+
+
+def _soil(design: Design, language: Language) -> list[View]:
+    foundation, site = design.foundation, design.analysis.building.site
+    rows: list[tuple[Words, Words]] = []
+    if foundation.concrete and site.bearing:
+        rows += [
+            (_("Type of foundation"), _("Ribbed raft") if foundation.raft else _("Footings")),
+            (_("Founding depth"), f"Df = {M.show(foundation.depth)}"),
+            (_("Allowable pressure"), KGF_CM2.show(site.bearing)),
+            (_("Allowable pressure with the earthquake"), KGF_CM2.show(e050.seismic_allowable(site.bearing))),
+        ]
+    else:
+        rows.append((_("Type of foundation"), _("Not designed: see the calculation report")))
+    rows.append((_("Soil profile"), design.analysis.hazard.soil))
+    pending = (
+        _("Bearing stratum"),
+        _("Safety factor against shear failure"),
+        _("Greatest differential settlement"),
+        _("Water table"),
+        _("Chemical attack by the soil"),
+        _("Author of the soil study"),
+    )
+    rows += [(label, _("(copy from the soil study)")) for label in pending]
+    return table_views(_("Summary of foundation conditions (E.050)"), rows, (70, 60), language, False, "left")
+
+
+def _mats(own: Rectangle) -> tuple[Words, ...]:
+    if (steel := own.spec.steel) is None:
+        return (_("Cyclopean") if own.spec.cyclopean else None), None, None, None
+    return tuple(
+        str(bars) if bars else None for bars in (steel.bottom, steel.bottom_across, steel.top, steel.top_across)
+    )
+
+
+def _footings(foundation: FoundationDesign, language: Language) -> list[View]:
+    """Rectangles that are alike share a row."""
+    alike: dict[tuple[Words, ...], tuple[list[str], list[str]]] = {}
+    for footing in foundation.footings:
+        for own in footing.rectangles:
+            length, extension = (M.number(own.strip.length), None) if own.spec.length else (None, own.spec.extension)
+            sizes = M.number(own.strip.width), length, M.number(own.spec.thickness or 0)
+            row = (*sizes, None if extension is None else M.number(extension), *_mats(own))
+            names, members = alike.setdefault(row, ([], []))
+            names.append(footing.name)
+            members += own.members
+    head = _("Footing"), _("Under"), "B (m)", "L (m)", "h (m)", _("Past the wall's ends (m)")
+    bars = _("Bottom, along"), _("Bottom, across"), _("Top, along"), _("Top, across")
+    rows = [(", ".join(dict.fromkeys(names)), ", ".join(under), *row) for row, (names, under) in alike.items()]
+    widths = 24, 48, 13, 13, 13, 24, 28, 28, 28, 28
+    return table_views(_("Schedule of footings"), [(*head, *bars), *rows], widths, language)
+
+
+def _beams(foundation: FoundationDesign, language: Language) -> list[View]:
+    alike: dict[tuple[Words, ...], list[str]] = {}
+    for beam in foundation.beams:
+        steel = beam.steel
+        ties = str(steel.ties) if steel.legs == 2 else _("{ties} ({legs} legs)", ties=steel.ties, legs=steel.legs)
+        row = KINDS[beam.kind], section_text(beam.strip.width, beam.depth), written(steel.top), written(steel.bottom)
+        alike.setdefault((*row, ties), []).append(beam.name)
+    head = _("Beams"), _("Type"), _("Section (cm)"), _("Top bars"), _("Bottom bars"), _("Stirrups")
+    rows = [(", ".join(names), *row) for row, names in alike.items()]
+    title = _("Schedule of ribs") if foundation.raft else _("Schedule of foundation beams")
+    return table_views(title, [head, *rows], (48, 30, 20, 30, 30, 50), language)

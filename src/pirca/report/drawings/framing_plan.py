@@ -1,0 +1,201 @@
+"""The plan of each distinct floor, with the walls and columns that carry it."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import shapely
+
+from pirca.analysis.results import StoreyResult
+from pirca.design.floors.results import FloorDesign, JoistBand
+from pirca.design.out_of_plane.results import NonBearingWall
+from pirca.design.results import Design
+from pirca.language import Language, Text, _, joined
+from pirca.model.building import Slab
+from pirca.model.geometry import Strip
+from pirca.report.chapters.data import SLABS
+from pirca.report.drawings import members, slab_steel
+from pirca.report.drawings.grid import Grid
+from pirca.report.drawings.members import Marks, merged, section_text
+from pirca.report.drawings.placer import Placer
+from pirca.report.drawings.tables import Words, table_views
+from pirca.report.drawings.view import NORMAL, Layer, View
+from pirca.report.figures.plan_base import infill_strip, opening_strips
+from pirca.report.floors.words import joist_types
+from pirca.units import KGF_M2, M
+
+
+@dataclass(frozen=True)
+class _Level:
+    """`beams` holds each designed span, between its faces, with its label."""
+
+    storey: StoreyResult
+    floor: FloorDesign | None
+    marks: Marks
+    beams: list[tuple[Strip, str]]
+    non_bearing: list[NonBearingWall]
+
+    @classmethod
+    def of(cls, design: Design, storey: StoreyResult) -> "_Level":
+        floor = next((floor for floor in design.floors.floors if storey.name in floor.storeys), None)
+        beams, named = [], set()
+        for own in (own for line in design.beams.lines if line.storey == storey.name for own in line.spans):
+            span, section = own.span, own.span.section
+            text = f"{'+'.join(span.members)}: {own.mark} ({section_text(section.width, section.depth)})"
+            beams.append((Strip(span.axis, (0.0, span.length), section.width), text))
+            named.update(span.members)
+        beams += [
+            (own.footprint, f"{own.beam.name} ({section_text(own.beam.type.width, own.beam.type.depth)})")
+            for own in storey.layout.beams
+            if own.beam.name not in named
+        ]
+        walls = [
+            wall
+            for wall in design.out_of_plane.non_bearing
+            if wall.stretch.subject.storey == storey.name and wall.stretch.kind in ("partition", "parapet")
+        ]
+        return cls(storey, floor, Marks.of(design, storey), beams, walls)
+
+    @property
+    def content(self) -> object:
+        """Storeys share a plan only if all that it shows is the same."""
+        storey, walls = self.storey, [(w.stretch.start, w.column_stations, w.scheme.column) for w in self.non_bearing]
+        columns = [column.footprint for column in storey.columns]
+        return storey.layout.storey.plan, self.floor, self.marks, self.beams, columns, walls
+
+
+def framing_views(design: Design, grid: Grid, language: Language) -> list[View]:
+    groups: list[list[_Level]] = []
+    for level in (_Level.of(design, storey) for storey in design.analysis.storeys):
+        if same := next((group for group in groups if group[0].content == level.content), None):
+            same.append(level)
+        else:
+            groups.append([level])
+    views = []
+    for group in groups:
+        storeys = ", ".join(level.storey.name for level in group)
+        tops = ", ".join(f"+{M.number(level.storey.layout.top)}" for level in group)
+        title = _("Framing over storey {storeys} (level {levels})", storeys=storeys, levels=tops)
+        views.append(_plan(group[0], grid, title, language))
+    for floor in design.floors.floors:
+        views += _steel_plans(design, floor, grid, language)
+    return views + _slabs(design, language) + slab_steel.joist_views(joist_types(design.floors), language)
+
+
+def _outline(storey: StoreyResult, grid: Grid, title: str) -> tuple[View, list[shapely.Polygon]]:
+    """What every plan of a floor has: its axes, edges, holes, beams and supports. With the solids among them."""
+    layout, solids = storey.layout, members.solids_of(storey)
+    beams = [beam.footprint.polygon for beam in layout.beams]
+    openings = [strip.polygon for strip in opening_strips(layout)]
+    view = grid.view(title, [*solids, *beams, *layout.slabs])
+    supports, frame = merged(solids), merged([*solids, *beams, *openings])
+    for shape in layout.slabs:
+        view.shape(shapely.difference(shape.boundary, frame), Layer.CONCRETE)
+    for hole in (shapely.Polygon(hole) for slab in layout.storey.plan.slabs for hole in slab.holes):
+        a, b, c, d = shapely.get_coordinates(hole.oriented_envelope)[:4]
+        view.shape(shapely.MultiLineString([(a, c), (b, d)]).intersection(hole).difference(frame), Layer.SLABS)
+    view.shape(shapely.difference(merged(beams), supports, grid_size=1e-4), Layer.BEAMS)
+    view.shape(shapely.difference(merged(openings), supports, grid_size=1e-4), Layer.HIDDEN)
+    members.draw_supports(view, storey)
+    return view, solids + beams + openings
+
+
+def _plan(level: _Level, grid: Grid, title: Text, language: Language) -> View:
+    storey, floor = level.storey, level.floor
+    layout, plan = storey.layout, storey.layout.storey.plan
+    view, solids = _outline(storey, grid, title.render(language))
+    for wall in layout.walls:
+        grid.dimension_if_skew(view, wall.footprint)
+    for wall_on_floor in level.non_bearing:
+        members.draw_non_bearing(view, wall_on_floor)
+    infills = [(infill_strip(wall), wall.name) for wall in plan.infills]
+    for strip, _name in infills:
+        view.shape(strip.polygon, Layer.PARTITIONS, "diagonal")
+    stairs = [(members.draw_stair(view, stair), stair.name) for stair in plan.stairs]
+    notes, arrows = _draw_joists(view, floor.bands if floor else ())
+    placer = Placer(view, solids)
+    members.label_supports(placer, storey, level.marks, bond_beams=True)
+    for strip, text in level.beams:
+        placer.along(strip, text)
+    for note in notes:
+        placer.along(note.strip, note.text, side=note.side)
+    for arrow, mark in arrows:
+        placer.along(arrow, mark, bold=True)
+    for strip, name in infills + [(members.non_bearing_strip(w), w.stretch.subject.member) for w in level.non_bearing]:
+        placer.along(strip, name)
+    for shape, name in stairs:
+        placer.inside(shape, name, NORMAL, bold=True)
+    for slab, shape in zip(plan.slabs, layout.slabs, strict=True):
+        placer.inside(shape, _slab_label(slab, floor, language), NORMAL)
+    for tank in plan.tanks:
+        placer.around(shapely.Point(tank.at), _("Tank {name}", name=tank.name).render(language))
+    return view
+
+
+def _draw_joists(view: View, bands: Sequence[JoistBand]) -> tuple[list[slab_steel.Note], list[tuple[Strip, str]]]:
+    """The widest band of each mark shows its bars, if it has room."""
+    widest = {band.mark: band for band in sorted(bands, key=lambda band: round(band.line.width, 3))}
+    notes, arrows = [], []
+    for band in bands:
+        slab_steel.draw_band(view, band)
+        aside, width = 0.0, band.line.width / view.mm
+        if widest[band.mark] is band and width >= slab_steel.LEAST_BAND:
+            notes += slab_steel.draw_joist(view, band, band.line.axis)
+            aside = min(width / 2 - 1.5, 14) * view.mm
+        arrows.append((slab_steel.span_arrow(view, band, aside), band.mark))
+    return notes, arrows
+
+
+def _meshes(slab: Slab, floor: FloorDesign | None) -> tuple[str | None, str | None]:
+    """Bottom and top."""
+    plate = floor.plate if floor else None
+    for steel in plate.steels if plate else ():
+        if plate and slab.name in plate.slabs_of(steel):
+            return str(steel.bottom), str(steel.top) if steel.top else None
+    return None, None
+
+
+def _slab_label(slab: Slab, floor: FloorDesign | None, language: Language) -> str:
+    kind, (bottom, top) = slab.type, _meshes(slab, floor)
+    lines: list[Text | str] = [joined([slab.name, SLABS[kind.system]], ": ")]
+    if kind.thickness:
+        lines.append(f"h={M.number(kind.thickness)}")
+    if bottom:
+        lines.append(_("bottom mesh {bars}", bars=bottom))
+    if top:
+        lines.append(_("top mesh {bars}", bars=top))
+    return joined(lines, "\n").render(language)
+
+
+def _steel_plans(design: Design, floor: FloorDesign, grid: Grid, language: Language) -> list[View]:
+    """Of two-way slabs, one for each way."""
+    if floor.plate is None:
+        return []
+    views, storeys = [], ", ".join(floor.storeys)
+    for way in sorted({patch.way for steel in floor.plate.steels for patch in steel.patches}):
+        title = _("Slab over storey {storeys}: bars along {axis}, besides the mesh", storeys=storeys, axis="XY"[way])
+        view, solids = _outline(design.analysis.storeys[floor.layout.index], grid, title.render(language))
+        notes = slab_steel.draw_patches(view, floor.plate, way, merged(solids), language)
+        placer = Placer(view, solids)
+        for note in notes:
+            placer.along(note.strip, note.text)
+        views.append(view)
+    return views
+
+
+def _slabs(design: Design, language: Language) -> list[View]:
+    alike: dict[tuple[Words, ...], dict[str, list[str]]] = {}
+    for storey in design.analysis.building.storeys:
+        floor = next((floor for floor in design.floors.floors if storey.name in floor.storeys), None)
+        for slab in storey.plan.slabs:
+            kind, across = slab.type, floor.cross_bars.get(slab.name) if floor else None
+            sizes = M.number(kind.thickness) if kind.thickness else None, KGF_M2.number(kind.live)
+            row = SLABS[kind.system], *sizes, str(across) if across else None, *_meshes(slab, floor)
+            alike.setdefault(row, {}).setdefault(storey.name, []).append(slab.name)
+    rows = [
+        (", ".join(storey for storey, own in storeys.items() if tuple(own) == names), ", ".join(names), *row)
+        for row, storeys in alike.items()
+        for names in dict.fromkeys(map(tuple, storeys.values()))
+    ]
+    head = _("Storey"), _("Slabs"), _("System"), "h (m)", _("Live load (kgf/m²)"), _("Shrinkage steel")
+    widths = 20, 30, 28, 13, 22, 28, 28, 28
+    return table_views(_("Schedule of slabs"), [(*head, _("Bottom mesh"), _("Top mesh")), *rows], widths, language)

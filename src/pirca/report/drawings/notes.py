@@ -1,0 +1,209 @@
+"""The general notes: the seismic data, materials, covers, laps, loads, and what the engineer must see to."""
+
+import math
+
+from pirca import bars
+from pirca.analysis import materials
+from pirca.analysis.floor_loads import slab_use
+from pirca.analysis.results import Analysis
+from pirca.codes.e030 import systems
+from pirca.codes.e060 import footings, slabs
+from pirca.codes.e060.materials import development_length, hook_length, lap_length
+from pirca.codes.e060.wall_detailing import COVER as WALL_COVER
+from pirca.design.floors.section import PITCH, RIB, TOPPING
+from pirca.design.foundation.raft import TOP_COVER
+from pirca.design.results import Design
+from pirca.language import Language, Text, _, joined
+from pirca.model.materials import Concrete, Masonry
+from pirca.report.chapters.data import FORMS, SLABS, UNITS, USES
+from pirca.report.drawings.tables import Words, table_views
+from pirca.report.drawings.view import View
+from pirca.report.numbers import fixed, significant
+from pirca.units import CM, KGF_CM2, KGF_M2, SECOND, SMALL_RATIO, TF, M
+
+BARS = bars.D8, bars.D3_8, bars.D12, bars.D1_2, bars.D5_8, bars.D3_4, bars.D1
+WIDTH = 190  # mm
+Rows = list[tuple[Words, ...]]
+
+
+def note_views(design: Design, language: Language) -> list[View]:
+    analysis, used = design.analysis, _materials_used(design)
+    seismic = _("Seismic data ({code} art. 9.2)", code=analysis.hazard.edition.name)
+    obligations: Rows = [(note.clause, note.text) for note in design.obligations]
+    return [
+        *table_views(seismic, _seismic(analysis), (80, 55, 55), language),
+        *table_views(_("Materials"), _materials(design, used), (35, 85, 70), language, align="left"),
+        *table_views(_("Clear covers"), _covers(design), (150, 40), language, False, "left"),
+        *table_views(_("Obligations of the engineer"), obligations, (32, WIDTH - 32), language, False, "left"),
+        *table_views(
+            _("Anchorage and laps, in cm (E.060 ch. 12)"), _laps(design, used), (22, 21, *[24.5] * 6), language
+        ),
+        *table_views(_("Slabs and their loads"), _loads(analysis), (35, 35, 30, 30, 30, 30), language),
+        *table_views(_("How to read the plans"), _key(design), (WIDTH,), language, False, "left"),
+    ]
+
+
+def _seismic(analysis: Analysis) -> Rows:
+    hazard, regularity = analysis.hazard, analysis.regularity
+    site = f"Z = {hazard.Z:.2f}", f"U = {hazard.U:.2f}", f"S = {significant(hazard.S, 4, 2)}"
+    periods = f"TP = {SECOND.show(hazard.TP)}", f"TL = {SECOND.show(hazard.TL)}"
+    columns = []
+    for own in analysis.directions:
+        drift = max(analysis.storeys, key=lambda storey: storey.worst_drift(own.angle))
+        relative = max(storey.worst_drift(own.angle) * storey.layout.height for storey in analysis.storeys)
+        columns.append(
+            {
+                _("Direction"): own.name,
+                _("Structural system"): systems.NAMES[own.lateral.system],
+                _("Fundamental period"): SECOND.show(own.modal_period),
+                _("Period and C of the static shear"): f"T = {SECOND.show(own.period)}, C = {own.C:.2f}",
+                _(
+                    "Zone {zone}, soil {soil}, category {category}",
+                    zone=hazard.zone,
+                    soil=hazard.soil,
+                    category=hazard.category,
+                ): "\n".join(map(", ".join, (site, periods))),
+                _("Basic reduction and irregularity factors"): (
+                    f"R0 = {own.lateral.R0:g}, Ia = {regularity.Ia:.2f}, Ip = {regularity.Ip:.2f}"
+                ),
+                _("Reduction coefficient"): f"R = {significant(own.R)}",
+                _("Design base shear"): TF.show(own.design_shear),
+                _("Greatest displacement of the top floor"): f"{own.top_displacement / CM:.2f} cm",
+                _("Greatest relative storey displacement"): f"{relative / CM:.2f} cm",
+                _("Greatest storey drift"): _(
+                    "{drift} in storey {storey} (limit {limit})",
+                    drift=fixed(drift.worst_drift(own.angle), SMALL_RATIO),
+                    storey=drift.name,
+                    limit=f"{own.lateral.drift_limit:g}",
+                ),
+                _("Least seismic joint, and setback from the lot line"): (
+                    f"{CM.show(analysis.joint)}; {CM.show(analysis.setback)}"
+                ),
+            }
+        )
+    return [(label, *(column[label] for column in columns)) for label in columns[0]]  # type: ignore[misc]
+
+
+def _materials_used(design: Design) -> list[Concrete | Masonry]:
+    used: list[Concrete | Masonry | None] = [design.foundation.concrete]
+    for plan in (storey.plan for storey in design.analysis.building.storeys):
+        used += [own for wall in (*plan.walls, *plan.infills) for own in (wall.type.material, wall.type.concrete)]
+        used += [beam.type.material for beam in plan.beams] + [column.type.material for column in plan.columns]
+        used += [slab.type.material for slab in plan.slabs] + [stair.material for stair in plan.stairs]
+    for wall in design.out_of_plane.non_bearing:
+        used += [wall.stretch.task.built.material, wall.stretch.task.concrete if wall.scheme.column else None]
+    return [material for material in dict.fromkeys(used) if material]
+
+
+def _uses(design: Design, material: Concrete) -> Text:
+    plans = [storey.plan for storey in design.analysis.building.storeys]
+    walls = [wall.type for plan in plans for wall in plan.walls]
+    braced = [wall for wall in design.out_of_plane.non_bearing if wall.scheme.column]
+    uses = {
+        _("foundation"): [design.foundation.concrete],
+        _("columns"): [column.type.material for plan in plans for column in plan.columns],
+        _("concrete walls"): [kind.material for kind in walls],
+        _("confining members"): [kind.concrete for kind in walls],
+        _("beams"): [beam.type.material for plan in plans for beam in plan.beams],
+        _("slabs"): [slab.type.material for plan in plans for slab in plan.slabs],
+        _("stairs"): [stair.material for plan in plans for stair in plan.stairs],
+        _("braces of partitions"): [wall.stretch.task.concrete for wall in braced],
+    }
+    return joined([use for use, own in uses.items() if material in own])  # type: ignore[operator]
+
+
+def _strength(name: str, value: float) -> str:
+    return f"{name} = {round(value / KGF_CM2, 1):g} {KGF_CM2.label}"
+
+
+def _materials(design: Design, used: list[Concrete | Masonry]) -> Rows:
+    rows: Rows = [(_("Name"), _("Material"), _("Specified strength"))]
+    for own in used:
+        if isinstance(own, Concrete):
+            rows.append(
+                (own.name, joined([_("Reinforced concrete"), _uses(design, own)], ": "), _strength("f'c", own.fc))
+            )
+        else:
+            strengths = _strength("f'm", own.fm), _strength("v'm", materials.design_vm(own))
+            rows.append((own.name, joined([UNITS[own.unit], FORMS[own.form]]), ", ".join(strengths)))
+    plain = any(own.spec.cyclopean for footing in design.foundation.footings for own in footing.rectangles)
+    if plain or any(wall.scheme.footing for wall in design.out_of_plane.non_bearing):
+        rows.append((None, _("Cyclopean concrete"), _strength("f'c", footings.CYCLOPEAN_FC)))
+    return [*rows, (None, _("Reinforcing steel"), _strength("fy", design.analysis.building.design.fy))]
+
+
+def _covers(design: Design) -> Rows:
+    from_design = {
+        _("Foundation, cast against the soil"): [footings.SOIL_COVER] if design.foundation.concrete else [],
+        _("Foundation, formed faces"): [footings.FORMED_COVER] if design.foundation.beams else [],
+        _("Top of the raft"): [TOP_COVER] if design.foundation.raft else [],
+        _("Columns"): [own.cover for own in design.frame_columns.columns],
+        _("Concrete walls"): [WALL_COVER] if design.concrete_walls.sections else [],
+        _("Beams"): [own.span.section.cover for line in design.beams.lines for own in line.spans],
+        _("Confining columns and bond beams"): [own.type.cover for own in design.columns]
+        + [own.type.cover for own in design.bond_beams],
+        _("Slabs and stairs"): [slabs.COVER] if design.floors.floors or design.floors.stairs else [],
+    }
+    rows: Rows = []
+    for member, covers in from_design.items():
+        sizes = [f"{size:g} cm" for size in sorted({round(cover / CM, 1) for cover in covers})]
+        if sizes:
+            rows.append((member, _("{sizes}: see each section", sizes=", ".join(sizes)) if sizes[1:] else sizes[0]))
+    return rows
+
+
+def _laps(design: Design, used: list[Concrete | Masonry]) -> Rows:
+    fy = design.analysis.building.design.fy
+    head = "f'c (kgf/cm²)", _("Bar"), _("Straight anchorage"), _("Straight, top bar"), _("Hooked anchorage")
+    rows: Rows = [(*head, _("Tail of a 90° hook"), _("Class B lap"), _("Lap, top bar"))]
+    for fc in sorted({own.fc for own in used if isinstance(own, Concrete)}):
+        for bar in BARS:
+            straight = [development_length(bar.diameter, fy, fc, top=top) for top in (False, True)]
+            lengths = *straight, hook_length(bar.diameter, fy, fc), 12 * bar.diameter, *map(lap_length, straight)
+            rows.append((f"{fc / KGF_CM2:.0f}", f"Ø {bar.name}", *(str(math.ceil(own / CM - 1e-6)) for own in lengths)))
+    return rows
+
+
+def _loads(analysis: Analysis) -> Rows:
+    building, rows = analysis.building, []
+    for storey in analysis.storeys:
+        for slab in storey.layout.storey.plan.slabs:
+            kind, use = slab.type, USES[slab_use(building, storey.layout, slab)]
+            loads = materials.slab_self_weight(slab, building.source), kind.dead, kind.live
+            rows.append((kind.name, SLABS[kind.system], use, *map(KGF_M2.show, loads)))
+    head = _("Name"), _("System"), _("Use"), _("Self-weight"), _("Other dead load"), _("Live load")
+    return [head, *dict.fromkeys(rows)]
+
+
+def _key(design: Design) -> Rows:
+    floors = design.floors.floors
+    notes = [
+        _("Dimensions are in metres, and the sections of members in centimetres. Levels are from the ground floor."),
+        _(
+            "Each framing plan shows a floor with the members under it. Columns are solid, concrete walls grey and "
+            "masonry cross-hatched. Openings are dashed, holes are crossed, and partitions and parapets are thin lines."
+        ),
+        _(
+            "A wall has its name and, in brackets, its type or bond beam. A beam has its name, its type and its section."
+        ),
+        _("A lap or an anchorage that a schedule or a detail gives overrides the general table."),
+    ]
+    if any(floor.bands for floor in floors):
+        notes.append(
+            _(
+                "Dashed lines bound each band of equal joists, and its arrow gives their direction. Top bars are drawn "
+                "over the joist, as the text reads, and bottom bars under it. Lengths, in brackets, leave out the hook "
+                "or lap that a bent end marks. Hatched zones are solid, with no blocks."
+            )
+        )
+    if any(deck.slab.type.system == "ribbed" for floor in floors for deck in floor.decks):
+        sizes = {"rib": M.number(RIB), "pitch": M.number(PITCH), "topping": M.number(TOPPING)}
+        notes.append(_("Joists are {rib} wide, at {pitch}, under a topping of {topping}.", **sizes))
+    if any(floor.plate for floor in floors):
+        notes.append(
+            _(
+                "Meshes run both ways. Each other bar of a two-way slab is repeated as far as the arrows that cross "
+                "it, and ends in a hook at an edge. A plus sign marks bars added to the others in that place."
+            )
+        )
+    return [(note,) for note in notes]
