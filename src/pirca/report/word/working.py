@@ -1,0 +1,85 @@
+"""Formulas with their numbers, and checks in full, each in a box."""
+
+from collections.abc import Iterator
+
+from pirca.checks import Check
+from pirca.formula import Worked
+from pirca.language import Language
+from pirca.report import check_cells, numbers
+from pirca.report.document import WorkedCheck, Working
+from pirca.report.governing import subject_text
+from pirca.report.html import WORDS
+from pirca.report.symbols import symbol
+from pirca.report.word.cells import NO_BREAK, spans, with_unit
+from pirca.report.word.markup import GAP, KEEP_NEXT, TEXT_WIDTH, cell, paragraph, row, run, runs, table
+from pirca.report.word.omml import equation
+
+_WIDTHS = [TEXT_WIDTH - 1700, 1700]
+_ROOM = 34  # ems of an equation's line
+
+
+def working(block: Working, language: Language) -> str:
+    rows = [_step(step, language, keep=False) for step in block.steps]
+    if block.title:
+        rows.insert(0, _across(paragraph("Working Title", run(block.title.render(language)))))
+    return table("Working Table", _WIDTHS, rows, headed=block.title is not None) + GAP if rows else ""
+
+
+def worked_check(block: WorkedCheck, language: Language) -> str:
+    check = block.check
+    subject = run(subject_text(check.subject).render(language), "Strong") + run(f" · {block.scope.render(language)}")
+    title = paragraph("Working Title", run(check.rule.title.render(language)))
+    rows = [_beside(title + paragraph("Working Text", subject, KEEP_NEXT), check.rule.clause, KEEP_NEXT)]
+    rows += (_step(step, language, keep=step is block.steps[-1]) for step in block.steps)
+    outcome = paragraph("Working Text", "".join(_outcome(check, language)))
+    if check.note:
+        remedy = run(f"{WORDS['remedy'].render(language)}: ", "Strong") + run(check.note.render(language))
+        outcome += paragraph("Working Text", remedy)
+    return table("Working Table", _WIDTHS, [*rows, _across(outcome)], headed=True) + GAP
+
+
+def _across(paragraphs: str) -> str:
+    return row([cell(TEXT_WIDTH, paragraphs, span=2)])
+
+
+def _beside(paragraphs: str, clause: str, keep: str) -> str:
+    return row(map(cell, _WIDTHS, (paragraphs, paragraph("Working Clause", run(clause), keep))))
+
+
+def _step(step: Worked, language: Language, *, keep: bool) -> str:
+    kept = KEEP_NEXT * keep
+    content = "".join(paragraph("Equation", line, kept) for line in equation(step, _ROOM))
+    if inputs := run("; ").join(_inputs(step, language)):
+        content += paragraph("Working Note", run(f"{WORDS['with'].render(language)} ") + inputs, kept)
+    return _beside(content, step.formula.clause, kept)
+
+
+def _named(name: str, language: Language) -> str:
+    return runs(spans(symbol(name), language)) + run(f"{NO_BREAK}={NO_BREAK}")
+
+
+def _inputs(step: Worked, language: Language) -> Iterator[str]:
+    """Those with a unit, which the formula's numbers do not show, and those worked under another name."""
+    formula = step.formula
+    for name, value, text, unit in zip(
+        formula.names, step.inputs, numbers.inputs_text(step), formula.units, strict=True
+    ):
+        names = dict.fromkeys([name, value.formula.symbol] if isinstance(value, Worked) else [name])
+        if unit.label or len(names) > 1:
+            yield "".join(_named(own, language) for own in names) + run(with_unit(text, unit))
+
+
+def _outcome(check: Check, language: Language) -> Iterator[str]:
+    demand, capacity = check_cells.quantities(check)
+    if demand and capacity:
+        unit = check.rule.unit
+        texts = [with_unit(numbers.precise(side.value, unit), unit) for side in (demand, capacity)]
+        sign = "≤" if check.status == "pass" else "≰" if "NaN" in "".join(texts) else ">"
+        for word, side, text, after in (
+            (check_cells.DEMAND, demand, texts[0], f"  {sign}  "),
+            (check_cells.CAPACITY, capacity, texts[1], "     "),
+        ):
+            name = _named(side.value.formula.symbol, language) if isinstance(side.value, Worked) else ""
+            yield run(f"{word.render(language)} ", "Quiet") + name + run(text, "Strong") + run(after)
+        yield run(f"D/C{NO_BREAK}", "Quiet") + runs(spans(check_cells.utilisation(check), language)) + run("     ")
+    yield runs(spans(check_cells.MARKS[check.status], language))
