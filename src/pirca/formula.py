@@ -149,6 +149,14 @@ def formula(
     return declare
 
 
+def explained(value: float, worked: float) -> float:
+    """Exactly `value`, with the working of a formula that gives it but for round-off."""
+    assert isinstance(worked, Worked)
+    result = Worked(value)
+    result.formula, result.inputs = worked.formula, worked.inputs
+    return result
+
+
 def working(*values: float | None) -> list[Worked]:
     """Every formula behind these values, each once and after those that it needs."""
 

@@ -4,14 +4,17 @@ from pirca.codes import e020
 from pirca.codes.e060 import materials as e060
 from pirca.codes.e070 import materials as e070
 from pirca.errors import InputError
+from pirca.formula import explained, formula, greatest, least, sqrt
 from pirca.language import _
 from pirca.model.building import Slab, WallType
 from pirca.model.layout import Pier
 from pirca.model.materials import Concrete, Masonry
 from pirca.model.source import Source
+from pirca.units import IN_KGF_CM, KGF_CM2, Stress
 
 # Of a bond beam with no rigid slab to match.
 FREE_BOND_BEAM_DEPTH = 0.20
+_TABULATED_VM = round(e070.largest_vm(e070.INDUSTRIAL_FM) / KGF_CM2, 9)
 
 
 def modulus(material: Masonry | Concrete) -> float:
@@ -38,8 +41,19 @@ def handmade(material: Masonry) -> bool:
     return material.make == "handmade" if material.make else material.fm < e070.INDUSTRIAL_FM
 
 
+@formula("vm", "E.070 13.8", IN_KGF_CM)
+def _limited_vm(vm_0: Stress, fm: Stress) -> Stress:
+    return least(vm_0, sqrt(fm))
+
+
+@formula("vm", "E.070 13.8, 13.9", IN_KGF_CM)
+def _limited_industrial_vm(vm_0: Stress, fm: Stress) -> Stress:
+    return least(vm_0, greatest(sqrt(fm), _TABULATED_VM))
+
+
 def design_vm(material: Masonry) -> float:
-    return min(material.vm, e070.largest_vm(material.fm))
+    limited = _limited_industrial_vm if material.fm >= e070.INDUSTRIAL_FM else _limited_vm
+    return explained(min(material.vm, e070.largest_vm(material.fm)), limited(material.vm, material.fm))
 
 
 def is_masonry(wall_type: WallType) -> bool:

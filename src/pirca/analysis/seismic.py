@@ -40,12 +40,19 @@ from pirca.analysis.struts import StrutRows
 from pirca.analysis.takedown import Takedown, service
 from pirca.analysis.wall_forces import ForceLevels, ShearShares, column_forces, shear_shares, wall_forces
 from pirca.codes.e030 import forces, irregularity, movement
-from pirca.codes.e030.hazard import Hazard
+from pirca.codes.e030.hazard import PLATEAU, Hazard
 from pirca.codes.e070.shear import MODERATE_FRACTION, SEVERE_R0
 from pirca.fem import Floats
+from pirca.formula import explained, formula, least
 from pirca.language import _
 from pirca.model.building import Building
 from pirca.model.geometry import Axis
+from pirca.units import Ratio, Time
+
+
+@formula("C", "E.030 art. 18 (2018: 14)")
+def _static_C(T: Time, TP: Time, TL: Time) -> Ratio:
+    return PLATEAU * least(1, TP / T) * least(1, TL / T)
 
 
 @dataclass(frozen=True, eq=False)
@@ -155,9 +162,9 @@ class SeismicAnalysis:
         shears = {angle: self._shears(angle, forces.R(own.R0, Ia, Ip), regular) for angle, own in self.laterals.items()}
         levels = _force_levels(list(self.laterals.values()), [own.factor for own in shears.values()])
         if not static:
-            least = [forces.least_shear_fraction(regular) * own.static for own in shears.values()]
+            minima = [forces.least_shear_fraction(regular) * own.static for own in shears.values()]
             earthquake = replace(
-                earthquake, cases=tuple(self._boosted(c, least, levels.design) for c in earthquake.cases)
+                earthquake, cases=tuple(self._boosted(c, minima, levels.design) for c in earthquake.cases)
             )
 
         shares = [
@@ -192,8 +199,8 @@ class SeismicAnalysis:
         )
 
     def _shears(self, angle: float, R: float, regular: bool) -> "_Shears":
-        hazard = self.hazard
-        C = hazard.static_C(self.periods[angle])
+        hazard, period = self.hazard, self.periods[angle]
+        C = explained(hazard.static_C(period), _static_C(period, hazard.TP, hazard.TL))
         static = forces.base_shear(hazard.Z, hazard.U, C, hazard.S, R, float(self.masses.weights.sum()))
         row = unit_vector(angle) @ self.rows[0].shear
         unshifted = modal_case(self.flexibility, self.masses, hazard, angle, 0, self.options.combination == "cqc")
@@ -203,10 +210,10 @@ class SeismicAnalysis:
         scale = forces.force_scale(forces.least_shear_fraction(regular), static, dynamic)
         return _Shears(R, C, static, dynamic, scale, scale / R)
 
-    def _boosted(self, case: Case, least: Sequence[float], factors: Factors) -> Case:
+    def _boosted(self, case: Case, minima: Sequence[float], factors: Factors) -> Case:
         direction = unit_vector(case.angle)
         shear = float(case.response(direction @ self.rows[0].shear, factors))
-        return replace(case, boost=max(float(np.linalg.norm(direction * least)) / shear, 1.0))
+        return replace(case, boost=max(float(np.linalg.norm(direction * minima)) / shear, 1.0))
 
     def _storey(
         self,

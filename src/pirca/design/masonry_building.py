@@ -1,7 +1,7 @@
 """What E.070 asks of a masonry building as a whole: scope, materials, density and storey strength."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
 import shapely
@@ -33,7 +33,7 @@ STRENGTH = Rule(
 
 
 @dataclass(frozen=True, eq=False)
-class _Block:
+class Block:
     """A floor that no other touches, in one direction: the walls that count for it, and its severe shear."""
 
     storey: StoreyResult
@@ -44,7 +44,19 @@ class _Block:
 
     @property
     def strength(self) -> float:
-        return math.fsum(shear_strength(wall) * projection(wall.pier, self.angle) for wall in self.walls)
+        return self.total(shear_strength)
+
+    def total(self, of: Callable[[WallForces], float]) -> "WallSum":
+        result = WallSum(math.fsum(of(wall) * projection(wall.pier, self.angle) for wall in self.walls))
+        result.block = self
+        return result
+
+
+class WallSum(float):
+    """A sum over the walls of a block, which remembers the block so that a workbook can add them again."""
+
+    __slots__ = ("block",)
+    block: Block
 
 
 def masonry_angles(analysis: Analysis) -> list[float]:
@@ -67,7 +79,7 @@ def resisting_walls(analysis: Analysis) -> list[WallForces]:
     return [w for w in founded if w.pier.type.system != "unreinforced" and e070.counts_laterally(w.run[1])]
 
 
-def _blocks(analysis: Analysis) -> Iterator[_Block]:
+def blocks_of(analysis: Analysis) -> Iterator[Block]:
     counted = set(resisting_walls(analysis))
     for angle in masonry_angles(analysis):
         for storey in analysis.storeys:
@@ -78,12 +90,12 @@ def _blocks(analysis: Analysis) -> Iterator[_Block]:
                 elsewhere = sum(shears[wall] for wall in walls if walls[wall] not in (index, None))
                 share = 1 - elsewhere / sum(shears.values()) if own and elsewhere else 1.0
                 resisting = [wall for wall in own if wall in counted]
-                yield _Block(storey, angle, outline, resisting, share * storey.severe_shear[angle])
+                yield Block(storey, angle, outline, resisting, share * storey.severe_shear[angle])
 
 
 def stays_elastic(analysis: Analysis) -> bool:
     """26.4e."""
-    blocks = list(_blocks(analysis))
+    blocks = list(blocks_of(analysis))
     return bool(blocks) and all(block.strength >= shear.ELASTIC_RESERVE * block.shear for block in blocks)
 
 
@@ -92,7 +104,7 @@ def masonry_building_checks(analysis: Analysis) -> Iterator[Check]:
         return
     yield from _scope(analysis)
     yield from _materials(analysis)
-    blocks = list(_blocks(analysis))
+    blocks = list(blocks_of(analysis))
     for angle in masonry_angles(analysis):
         for storey in analysis.storeys:
             subject = Subject("direction", direction_name(angle), storey.name)
@@ -101,11 +113,11 @@ def masonry_building_checks(analysis: Analysis) -> Iterator[Check]:
                 reason = _("There is no slab or roof for the walls to brace.")
                 yield from (rule.skip(subject, reason) for rule in (DENSITY, STRENGTH))
                 continue
-            yield worst(_density(analysis, block, subject) for block in own)
+            yield worst(density_check(analysis, block, subject) for block in own)
             yield worst(_strength(block, subject) for block in own)
 
 
-def _strength(block: _Block, subject: Subject) -> Check:
+def _strength(block: Block, subject: Subject) -> Check:
     remedy = _(
         "It lacks {force}: add, lengthen or thicken walls in {direction}, or make some of concrete.",
         force=TF.show(block.shear - block.strength),
@@ -177,7 +189,16 @@ def _materials(analysis: Analysis) -> Iterator[Check]:
         )
 
 
-def _density(analysis: Analysis, block: _Block, subject: Subject) -> Check:
+def masonry_modulus(analysis: Analysis) -> float:
+    return max(modulus(wall.pier.type.material) for wall in analysis.walls if is_masonry(wall.pier.type))
+
+
+def modular_ratio(wall: WallForces, Em: float) -> float:
+    """What a wall's section is multiplied by in the density."""
+    return 1.0 if is_masonry(wall.pier.type) else modulus(wall.pier.type.material) / Em
+
+
+def density_check(analysis: Analysis, block: Block, subject: Subject) -> Check:
     """Each storey against the floors that it carries, and the largest of them."""
     hazard = analysis.hazard
     floors = [
@@ -185,14 +206,8 @@ def _density(analysis: Analysis, block: _Block, subject: Subject) -> Check:
         for storey in analysis.storeys[block.storey.layout.index :]
         if (area := sum(other.area for other in storey.layout.blocks if other.intersects(block.outline)))
     ]
-    Em = max(modulus(wall.pier.type.material) for wall in analysis.walls if is_masonry(wall.pier.type))
-    sum_Lt = math.fsum(
-        wall.pier.length
-        * wall.pier.type.thickness
-        * projection(wall.pier, block.angle)
-        * (1 if is_masonry(wall.pier.type) else modulus(wall.pier.type.material) / Em)
-        for wall in block.walls
-    )
+    Em = masonry_modulus(analysis)
+    sum_Lt = block.total(lambda wall: wall.pier.length * wall.pier.type.thickness * modular_ratio(wall, Em))
     required = e070.least_density(hazard.Z, hazard.U, hazard.S, len(floors))
     remedy = _(
         "Add {area:.2f} m² of wall section in {direction}, in walls at least 1.20 m long that reach the foundation.",

@@ -1,0 +1,165 @@
+import math
+import re
+import shutil
+from dataclasses import replace
+from functools import cache
+
+import pytest
+
+import pirca
+from pirca.checks import BUILDING, Rule
+from pirca.codes.e030.forces import height_exponent
+from pirca.codes.e070 import layout, shear
+from pirca.language import verbatim
+from pirca.model.file import parse_building
+from pirca.report.document import Document
+from pirca.report.excel import render_workbook
+from pirca.report.excel.seismic import _exponent
+from pirca.units import KGF_CM2, TF
+from tests.excel.spreadsheet import disagreements, edited, formula_cells, named, opened, recalculated, rows_of
+from tests.houses import TYPES, box, changed, designed, frames, house, wall
+from tests.report.buildings import skew_house
+
+PASSES, FAILS, INCOMPLETE = "The building passes", "The building does not pass", "Incomplete: this is not an approval"
+NAMES = ("=1+1", "http://example.invalid", "<r>x</r>", "{=A1}")
+ROOM = house(box(), box())
+TWINS = house(
+    changed(changed(box(), "N", type="twin"), "E", type="placa"),
+    materials={"Brick": TYPES["materials"]["brick"]},
+    wall_types={"twin": {**TYPES["wall_types"]["soga"], "material": "Brick"}},
+)
+FRAMES = house(frames(xs=(0, 4), ys=(0, 4)), analysis={"method": "static", "period": "rayleigh"})
+INFILLED = house(
+    {**frames(xs=(0, 4), ys=(0, 4)), "walls": [wall("T", [0, 0], [4, 0], "infill"), wall("M", [2, 0], [2, 4])]},
+    analysis={"walls": "strut"},
+    wall_types={"infill": {"system": "infill", "material": "brick", "thickness": 0.13}},
+)
+
+
+def rendered(design, language="en"):
+    title = verbatim(design.analysis.building.project.name)
+    return render_workbook(design, Document(verbatim("Report"), title, title, (), title), language)
+
+
+@cache
+def workbook(text, language="en"):
+    return rendered(designed(text), language)
+
+
+def with_odd_checks(*which):
+    rule = Rule("test.odd", "", verbatim("Odd"), TF, "response")
+    sides = [
+        (math.nan, 1.0),
+        (1.0, math.inf),
+        (1.0, 0.0),
+        (layout.axial_stress(1.0, 0.0, 1.0), 1.0),
+        (1.0, shear.cracking_limit(math.nan)),
+        (shear.alpha(math.inf, 1.0, 1.0), 2.0),
+    ]
+    checks = [rule.compare(BUILDING, *pair, rule.title) for pair in sides] + [rule.skip(BUILDING, rule.title)]
+    return rendered(replace(designed(ROOM), checks=(*designed(ROOM).checks, *(checks[index] for index in which))))
+
+
+def wall_cell(heading):
+    return "Walls", rows_of(opened(workbook(ROOM))["Walls"])[0][heading].coordinate
+
+
+UNCHANGED = {
+    "room": lambda: workbook(ROOM),
+    "skew": lambda: workbook(skew_house(), "es"),
+    "twins": lambda: workbook(TWINS),
+    "frames": lambda: workbook(FRAMES, "es"),
+    "infilled": lambda: workbook(INFILLED),
+    "odd": lambda: with_odd_checks(*range(7)),
+    "skipped": lambda: with_odd_checks(6),
+}
+
+
+@pytest.fixture(scope="module")
+def worked_out(tmp_path_factory):
+    if not shutil.which("soffice"):
+        pytest.skip("LibreOffice is not installed")
+    changes = {
+        "weak": {"vm_brick": 0.1},
+        "empty": {"vm_brick": None},
+        "error": {wall_cell("Pg"): "=1/0"},
+        "seismic": {"Ro_X": 1.5},
+    }
+    files = {name: edited(make()) for name, make in UNCHANGED.items()}
+    files |= {name: edited(workbook(ROOM), own) for name, own in changes.items()}
+    return recalculated(tmp_path_factory.mktemp("excel"), files)
+
+
+@pytest.mark.libreoffice
+@pytest.mark.parametrize("name", UNCHANGED)
+def test_every_formula_gives_our_number(worked_out, name):
+    data = UNCHANGED[name]()
+    assert len(formula_cells(opened(data))) > 500
+    assert disagreements(data, worked_out[name]) == []
+
+
+@pytest.mark.libreoffice
+def test_changing_vm_turns_the_verdict_through_the_walls_and_their_sums(worked_out):
+    assert [named(worked_out[name], "verdict").value for name in ("room", "weak")] == [PASSES, FAILS]
+    weak = worked_out["weak"]
+    walls = [own.Vm for own in designed(ROOM).masonry]
+    expected = [shear.Vm(0.1 * KGF_CM2, *Vm.inputs[1:]) / TF for Vm in walls]
+    assert [row["Vm"].value for row in rows_of(weak["Walls"])] == pytest.approx(expected)
+    assert rows_of(weak["Storey sums"])[0]["ΣVm"].value == pytest.approx(expected[0] + expected[1])
+    failing = {row["Check"].value for row in rows_of(weak["Index"]) if row["Result"].value == "Fails"}
+    assert {"Cracking in the moderate earthquake", "Storey strength in the severe earthquake"} <= failing
+
+
+@pytest.mark.libreoffice
+def test_nothing_doubtful_passes(worked_out):
+    expected = {"empty": FAILS, "error": FAILS, "odd": FAILS, "seismic": INCOMPLETE, "skipped": INCOMPLETE}
+    assert {name: named(worked_out[name], "verdict").value for name in expected} == expected
+
+
+@pytest.mark.libreoffice
+def test_halving_R_doubles_the_static_shear_and_cures_no_drift(worked_out):
+    before, after = worked_out["room"], worked_out["seismic"]
+    assert after["Static forces"]["C10"].value == pytest.approx(2 * before["Static forces"]["C10"].value)
+    assert after["Static forces"]["D10"].value == before["Static forces"]["D10"].value
+    drifts = [[row["γ"].value for row in rows_of(book["Drifts"])] for book in (before, after)]
+    assert drifts[1] == pytest.approx(drifts[0])
+
+
+def test_materials_of_equal_strength_are_different_inputs():
+    book = opened(workbook(TWINS))
+    links = {row["Wall"].value: row["v'm"].value for row in rows_of(book["Walls"])}
+    assert links == {"S": "=vmd_brick_2", "W": "=vmd_brick_2", "N": "=vmd_Brick", "E": None}
+    assert named(book, "vmd_brick_2").value == "=MIN(vm_brick_2,MAX(SQRT(fm_brick_2),8.1))"
+
+
+def test_every_check_is_counted():
+    book = opened(workbook(ROOM), values=True)
+    assert sum(row["Cases"].value for row in rows_of(book["Index"])) == len(designed(ROOM).checks)
+
+
+def test_names_stay_text():
+    plan = box()
+    for old, new in zip("SNWE", NAMES, strict=True):
+        plan = {**plan, "walls": [{**w, "name": new} if w["name"] == old else w for w in plan["walls"]]}
+    book = opened(workbook(house(plan, project={"name": "=1+1"})))
+    cells = [book.worksheets[0]["A1"], *(row["Wall"] for row in rows_of(book["Walls"]))]
+    assert sorted(cell.value for cell in cells) == sorted(("=1+1", *NAMES))
+    assert {(cell.data_type, cell.hyperlink) for cell in cells} == {("s", None)}
+
+
+def test_only_functions_of_excel_2016_in_english():
+    cells = formula_cells(opened(workbook(FRAMES, "es"))) + formula_cells(opened(workbook(ROOM)))
+    texts = (re.sub(r"\"[^\"]*\"|'[^']*'", "", getattr(cell.value, "text", cell.value)) for cell in cells)
+    allowed = "ABS COUNT COUNTIF COUNTIFS IF IFERROR ISNUMBER MAX MIN NA ROUND SQRT SUM SUMIF"
+    assert {name for text in texts for name in re.findall(r"([\w.]+)\(", text)} <= set(allowed.split())
+    assert all(re.fullmatch(r"0(\.0+)?|General", cell.number_format) for cell in cells)
+
+
+@pytest.mark.parametrize("text", [FRAMES, TWINS], ids=["frames", "masonry"])
+def test_a_second_design_gives_the_same_bytes(text):
+    assert workbook(text) == rendered(pirca.design(parse_building(text, "casa.toml")))
+
+
+@pytest.mark.parametrize("period", [0.1, 0.5, 0.51, 1.7, 2.5, 4.0])
+def test_the_exponent_of_the_height_is_the_codes(period):
+    assert _exponent(period) == height_exponent(period)
