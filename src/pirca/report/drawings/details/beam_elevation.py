@@ -151,8 +151,8 @@ def _lengths(view: View, placed: PlacedSpan, soffit: float) -> None:
     designed, first = placed.designed, placed.faces[0]
     for cut in filter(None, designed.cage.extra_top):
         chain(view, (first + cut.start, first + cut.end), 0.0, 2.5)
-    if cut := designed.cage.extra_bottom:
-        chain(view, (first, first + cut.start, first + cut.end), soffit - STUB * view.mm, -5)
+    if under := designed.cage.extra_bottom:
+        chain(view, (first, first + under.start, first + under.end), soffit - STUB * view.mm, -5)
     for end, pair in enumerate(designed.anchorages):
         for anchorage, y, offset in zip(pair or (), (0.0, soffit - STUB * view.mm), (2.5, -5), strict=False):
             stations = sorted((placed.faces[end], placed.behind(end, anchorage.length)))

@@ -10,7 +10,7 @@ from pirca.design.beams.results import BeamLine, DesignedSpan
 from pirca.language import _
 from pirca.report.drawings.details import cross_sections
 from pirca.report.drawings.details.beam_elevation import draw_line, placed_spans
-from pirca.report.drawings.details.drafter import Drafter, applies, grouped, mark_order, places, size_text
+from pirca.report.drawings.details.drafter import Drafter, applies, grouped, mark_order, places, shortened, size_text
 from pirca.report.drawings.details.schedule import (
     BOTTOM,
     LEGS,
@@ -27,7 +27,6 @@ from pirca.report.drawings.view import View
 from pirca.units import CM
 
 LONGEST_AT_LARGE_SCALE, LONGEST = 6.0, 700.0  # m, and mm of paper
-MOST_NAMES_IN_A_TITLE = 4
 
 
 def beam_views(drafter: Drafter) -> Iterator[View]:
@@ -62,7 +61,7 @@ def _entry(drafter: Drafter, spans: Sequence[tuple[str, DesignedSpan]]) -> Entry
         LEGS: str(cage.legs),
         _("Laps, top / bottom (cm)"): " / ".join(str(math.ceil(lap / CM)) for lap in laps),
         **concrete_cells(section.concrete, section.cover),
-        WHERE: places(subjects),
+        WHERE: places(subjects, "\n"),
     }
     return Entry(designed.mark, cross_sections.of_beam(designed), cells, drafter.flags(subjects))
 
@@ -86,11 +85,9 @@ def _as_built(line: BeamLine) -> Hashable:
 
 
 def _elevation(drafter: Drafter, lines: Sequence[BeamLine]) -> View:
-    names = list(dict.fromkeys(line.name for line in lines))
-    shown = ", ".join(names[:MOST_NAMES_IN_A_TITLE]) + "…" * (len(names) > MOST_NAMES_IN_A_TITLE)
     length = placed_spans(lines[0])[-1].faces[1]
     scale = scale_for(length, LONGEST, 25 if length <= LONGEST_AT_LARGE_SCALE else 50)
-    view = View(drafter.say(_("Beam {name}", name=shown)), scale)
+    view = View(drafter.say(_("Beam {name}", name=shortened(line.name for line in lines))), scale)
     draw_line(drafter, view, lines)
     subjects = _subjects((line.storey, designed) for line in lines for designed in line.spans)
     return drafter.caption(view, [applies(subjects)], drafter.flags(subjects))

@@ -2,23 +2,25 @@
 
 from collections.abc import Hashable, Iterator, Sequence
 
+import shapely
+
 from pirca.codes.customary_sizes import rounded_up
-from pirca.codes.e060.footings import SOIL_COVER
 from pirca.design.out_of_plane.results import Footing, NonBearingWall
 from pirca.language import Text, _, joined
 from pirca.model.members import Point
 from pirca.model.partitions import Brace
 from pirca.report.drawings.details import cross_sections
-from pirca.report.drawings.details.drafter import Drafter, applies, grouped, places, size_text
+from pirca.report.drawings.details.drafter import Drafter, applies, cm, grouped, places, shortened, size_text
 from pirca.report.drawings.details.foundation import CYCLOPEAN
 from pirca.report.drawings.details.schedule import BARS, SIZE, TIES, WHERE, Cells, Entry, concrete_cells, schedules
 from pirca.report.drawings.details.strokes import call_outs_beside, chain, hook_tail, level_bar, scale_for, spread
 from pirca.report.drawings.view import Layer, View
 from pirca.report.out_of_plane.chapter import KINDS
 from pirca.report.out_of_plane.figures import PANELS_SHOWN, brace_text
-from pirca.units import CM, M
+from pirca.units import M
 
 DOWEL_IN_MASONRY, DOWEL_IN_CONCRETE = 0.40, 0.125  # E.070 11.2
+COLUMN, BEAM = _("Bracing column"), _("Bracing beam")
 Call = tuple[Point, Text]
 
 
@@ -32,15 +34,17 @@ def brace_views(drafter: Drafter) -> Iterator[View]:
         yield _elevation(drafter, alike)
         if footing := alike[0].scheme.footing:
             yield _footing(drafter, alike, footing)
-    roles = (_("Bracing column"), lambda wall: wall.scheme.column), (_("Bracing beam"), lambda wall: wall.scheme.beam)
     entries = []
-    for name, brace_of in roles:
-        braces = [(brace_of(w), w.stretch.task.concrete, w.stretch.task.cover, w.stretch.subject) for w in walls]
+    for name, chosen in ((COLUMN, [w.scheme.column for w in walls]), (BEAM, [w.scheme.beam for w in walls])):
+        braces = [
+            (brace, wall.stretch.task.concrete, wall.stretch.task.cover, wall.stretch.subject)
+            for brace, wall in zip(chosen, walls, strict=True)
+        ]
         for (brace, concrete, cover), own in grouped(braces, lambda found: found[:3]).items():
             if brace:
                 subjects = [found[3] for found in own]
                 cells: Cells = {SIZE: size_text(brace.width, brace.depth), BARS: str(brace.bars), TIES: str(brace.ties)}
-                cells |= {**concrete_cells(concrete, cover), WHERE: places(subjects)}
+                cells |= {**concrete_cells(concrete, cover), WHERE: places(subjects, "\n")}
                 entries.append(Entry(name, cross_sections.of_brace(brace, cover), cells, drafter.flags(subjects)))
     note = _("The first side, drawn level, lies across the wall.")
     yield from schedules(drafter, _("Schedule of braces"), entries, note)
@@ -58,22 +62,21 @@ def _elevation(drafter: Drafter, alike: Sequence[NonBearingWall]) -> View:
     wall = alike[0]
     stretch, scheme, task = wall.stretch, wall.scheme, wall.stretch.task
     length, height, stations = task.length, task.height, wall.column_stations
-    if scheme.column and scheme.panels > PANELS_SHOWN:
+    whole = not scheme.column or scheme.panels <= PANELS_SHOWN
+    if scheme.column and not whole:
         stations = stations[:PANELS_SHOWN]
         length = stations[-1] + scheme.column.depth / 2
     size = f"{M.number(task.length)} × {M.show(height)}"
-    view = View(drafter.say(joined([KINDS[stretch.kind], size], ", ")), scale_for(max(length, 2 * height), 130))
+    view = View(drafter.say(joined([KINDS[stretch.kind], size], ", ")), scale_for(length, 260, 50))
     view.rectangle((0, 0), (length, height), Layer.WALLS)
     hangs, over = stretch.kind == "spandrel", 3 * view.mm
     for y in [0.0] * (not hangs) + [height] * (hangs or task.ceiling is not None):
         view.line((-over, y), (length + over, y), Layer.CONCRETE)
     calls = [*_braces(view, wall, stations, length), *_steel(view, wall, length)]
-    chain(
-        view,
-        [0.0, *stations[(not stretch.held[0]) : -1 if length < task.length or not stretch.held[1] else None], length],
-        view.extent()[1],
-        -5,
-    )
+    foot, axes = view.extent()[1], [0.0] * stretch.held[0] + stations + [length] * (stretch.held[1] and whole)
+    chain(view, axes if stations else (), foot, -5)
+    if whole:
+        chain(view, (0.0, length), foot, -11 if stations else -5)
     view.dimension((0, 0), (0, height), 7)
     call_outs_beside(view, [(tip, drafter.say(text)) for tip, text in calls])
     subjects = [own.stretch.subject for own in alike]
@@ -96,20 +99,24 @@ def _brace_call(name: Text, brace: Brace) -> Text:
 
 def _braces(view: View, wall: NonBearingWall, stations: Sequence[float], length: float) -> Iterator[Call]:
     task, column, beam = wall.stretch.task, wall.scheme.column, wall.scheme.beam
+    concrete = []
     if column and stations:
         for x in stations:
-            view.rectangle((x - column.depth / 2, 0), (x + column.depth / 2, task.height), Layer.CONCRETE, "solid")
+            concrete.append(shapely.box(x - column.depth / 2, 0, x + column.depth / 2, task.height))
             for way in (-1, 1) if column.bars.count > 2 else (0,):
                 at = x + way * (column.depth / 2 - task.cover - 0.01)
                 _upright(view, wall, at, (way or 1) * hook_tail(column.bars.bar, length))
-        yield (stations[-1], 0.4 * task.height), _brace_call(_("Bracing column"), column)
+        yield (stations[-1], 0.4 * task.height), _brace_call(COLUMN, column)
     if beam:
         low = 0.0 if wall.stretch.kind == "spandrel" else task.height - beam.depth
-        view.rectangle((0, low), (length, low + beam.depth), Layer.CONCRETE, "solid")
+        concrete.append(shapely.box(0, low, length, low + beam.depth))
         inset = task.cover + 0.01
         for y in (low + inset, low + beam.depth - inset) if beam.bars.count > 2 else (low + beam.depth / 2,):
             level_bar(view, (task.cover, length - task.cover), y)
-        yield (length - task.cover, low + beam.depth / 2), _brace_call(_("Bracing beam"), beam)
+        yield (length - task.cover, low + beam.depth / 2), _brace_call(BEAM, beam)
+    frame = shapely.union_all(concrete)
+    view.shape(frame, Layer.CONCRETE)
+    view.fill(shapely.box(0, 0, length, task.height).difference(frame), pattern="diagonal")
 
 
 def _steel(view: View, wall: NonBearingWall, length: float) -> Iterator[Call]:
@@ -136,13 +143,13 @@ def _steel(view: View, wall: NonBearingWall, length: float) -> Iterator[Call]:
 
 def _notes(wall: NonBearingWall) -> Iterator[Text]:
     scheme, held = wall.scheme, wall.scheme.anchorage
-    yield _("Thickness: {thickness}.", thickness=CM.show(wall.stretch.task.built.thickness))
+    yield _("Thickness: {thickness}.", thickness=cm(wall.stretch.task.built.thickness))
     if scheme.columns and scheme.spacing:
         yield _("Columns: {count}, at most {spacing} apart.", count=scheme.columns, spacing=M.show(scheme.spacing))
     if scheme.column and scheme.panels > PANELS_SHOWN:
         yield _("Only a part of the wall is drawn.")
     if held:
-        length = CM.show(rounded_up(held.length, 0.01))
+        length = cm(rounded_up(held.length, 0.01))
         if held.hooked:
             yield _("Upright bars enter at least {length} into what is under them, and end in a hook.", length=length)
         else:
@@ -156,38 +163,36 @@ def _notes(wall: NonBearingWall) -> Iterator[Text]:
     if scheme.dowels:
         yield _("Dowels to the columns and to the beam enter 40 cm into the masonry and 12.5 cm into the concrete.")
     if wall.stretch.joint:
-        yield _(
-            "Part it from the structure by a joint of {joint}, with a soft filling.", joint=CM.show(wall.stretch.joint)
-        )
+        yield _("Part it from the structure by a joint of {joint}, with a soft filling.", joint=cm(wall.stretch.joint))
 
 
 def _footing(drafter: Drafter, alike: Sequence[NonBearingWall], footing: Footing) -> View:
     """In section through a column, if the wall has any."""
     task, scheme, subjects = alike[0].stretch.task, alike[0].scheme, [wall.stretch.subject for wall in alike]
-    view = View(drafter.say(_("Section of {names}", names=", ".join(own.member for own in subjects))), 25)
+    view = View(drafter.say(_("Section of {names}", names=shortened(own.member for own in subjects))), 25)
     width = scheme.column.width if scheme.column else task.built.thickness
     left = 0.0 if footing.eccentric else (footing.width - width) / 2
     view.rectangle((0, -footing.depth), (footing.width, 0), Layer.FOOTINGS, "cross")
     view.line((-4 * view.mm, 0), (footing.width + 4 * view.mm, 0), Layer.SLABS)
     view.rectangle((left, 0), (left + width, task.height), Layer.CONCRETE if scheme.column else Layer.WALLS)
     calls: list[Call] = [((0.85 * footing.width, -footing.depth / 2), _("Cyclopean concrete"))]
-    inset, foot, top = task.cover + 0.01, SOIL_COVER - footing.depth, task.height - task.cover
+    inset = task.cover + 0.01
     bars = []
     if column := scheme.column:
         tail = hook_tail(column.bars.bar, footing.width / 3)
         bars = [(left + inset, tail if footing.eccentric else -tail), (left + width - inset, tail)]
-        calls.append(((bars[1][0], task.height / 2), _brace_call(_("Bracing column"), column)))
+        calls.append(((bars[1][0], task.height / 2), _brace_call(COLUMN, column)))
     elif steel := scheme.steel:
         bars = [(left + width / 2, hook_tail(steel.vertical.bar, footing.width / 3))]
         calls.append(((bars[0][0], task.height / 2), _("Vertical: {bars}", bars=str(steel.vertical))))
     for x, tail in bars:
-        view.polyline([(x, top), (x, foot), (x + tail, foot)], Layer.BARS)
+        _upright(view, alike[0], x, tail)
     if beam := scheme.beam:
         view.line((left, task.height - beam.depth), (left + width, task.height - beam.depth), Layer.HIDDEN)
-        calls.append(((left + width / 2, task.height - beam.depth / 2), _brace_call(_("Bracing beam"), beam)))
+        calls.append(((left + width / 2, task.height - beam.depth / 2), _brace_call(BEAM, beam)))
     chain(view, (0, footing.width), -footing.depth, -6)
-    chain(view, (left, left + width), task.height, 3)
+    chain(view, (left, left + width), task.height, 5)
     view.dimension((0, -footing.depth), (0, 0), 7)
     view.dimension((0, 0), (0, task.height), 7)
     call_outs_beside(view, [(tip, drafter.say(text)) for tip, text in calls])
-    return drafter.caption(view, [CYCLOPEAN], drafter.flags(subjects))
+    return drafter.caption(view, [applies(subjects), CYCLOPEAN], drafter.flags(subjects))

@@ -5,9 +5,10 @@ from collections.abc import Iterator, Sequence
 from pirca.bars import written
 from pirca.checks import Subject
 from pirca.design import bond_beams
-from pirca.design.columns.results import DesignedColumn
+from pirca.design.columns.results import ColumnType, DesignedColumn
 from pirca.design.masonry_results import ConfiningType
 from pirca.design.masonry_walls import subject_of
+from pirca.design.results import Design
 from pirca.language import Text, _
 from pirca.report.columns.chapter import _size as column_size
 from pirca.report.columns.chapter import _splice_kind as splice_kind
@@ -31,14 +32,22 @@ BOND_BEAM_RULES = bond_beams.STEEL, bond_beams.FIT, bond_beams.BRACE_FLEXURE, bo
 HOOKS = _("Close the ties and cross-ties with 135° hooks.")
 
 
+def frame_types(design: Design) -> dict[tuple[str, str], ColumnType]:
+    """By the names of the storey and of the column."""
+    storeys = design.analysis.storeys
+    return {(storeys[column.storey].name, column.name): column.type for column in design.frame_columns.columns}
+
+
 def column_views(drafter: Drafter) -> Iterator[View]:
     design = drafter.design
     by_type = grouped(design.frame_columns.columns, lambda column: column.type)
     entries = [_frame_column(drafter, by_type[kind]) for kind in design.frame_columns.types if kind in by_type]
     yield from schedules(drafter, _("Schedule of concrete columns"), entries, HOOKS)
 
-    entries = []
-    for kind, own in grouped(sorted(design.columns, key=lambda c: c.type.order), lambda c: c.type).items():
+    # A listed column that confines a wall is built as its frame type, which is the mark that the plans give it.
+    framed, entries = frame_types(design), []
+    confining = [column for column in design.columns if (column.storey, column.column.name) not in framed]
+    for kind, own in grouped(sorted(confining, key=lambda c: c.type.order), lambda c: c.type).items():
         flags = drafter.flags([Subject("column", column.column.name, column.storey) for column in own])
         cells = _confining(kind, storeys_text(column.storey for column in own))
         entries.append(Entry(kind.mark, cross_sections.of_confining_column(kind), cells, flags))
@@ -48,7 +57,7 @@ def column_views(drafter: Drafter) -> Iterator[View]:
     entries = []
     for kind, beams in grouped(sorted(design.bond_beams, key=lambda b: b.type.order), lambda b: b.type).items():
         walls = [subject_of(beam.wall.forces) for beam in beams]
-        cells, flags = _confining(kind, places(walls)), drafter.flags(walls, BOND_BEAM_RULES)
+        cells, flags = _confining(kind, places(walls, "\n")), drafter.flags(walls, BOND_BEAM_RULES)
         entries.append(Entry(kind.mark, cross_sections.of_bond_beam(kind), cells, flags))
     yield from schedules(drafter, _("Schedule of bond beams"), entries)
 
@@ -84,6 +93,6 @@ def _frame_column(drafter: Drafter, columns: Sequence[DesignedColumn]) -> Entry:
         _("Hooked anchorage"): M.show(max(own.ldg for own in splices)),
         _("Rise above the last floor"): M.show(rise) if rise > 0 else None,
         **concrete_cells(kind.cage.shape.concrete, kind.cage.shape.cover),
-        WHERE: places(subjects),
+        WHERE: places(subjects, "\n"),
     }
     return Entry(kind.mark, cross_sections.of_column(kind), cells, drafter.flags(subjects))

@@ -8,10 +8,10 @@ from pirca.checks import Subject
 from pirca.design.walls.placing import INSET, end_length
 from pirca.design.walls.results import ConcretePier, OpeningBars, WallSection
 from pirca.language import Text, _
-from pirca.report.drawings.details.drafter import Drafter, applies, grouped, mark_order, places
+from pirca.report.drawings.details.drafter import Drafter, applies, cm, grouped, mark_order, places
 from pirca.report.drawings.details.strokes import call_out, chain, dot, level_bar, scale_for
 from pirca.report.drawings.view import Layer, View
-from pirca.units import CM, M
+from pirca.units import M
 
 TYPICAL_LENGTH, LONGEST = 2.5, 240.0  # m, and mm of paper
 Placed = tuple[WallSection, ConcretePier]
@@ -41,7 +41,7 @@ def _plan(drafter: Drafter, alike: Sequence[Placed]) -> View:
     web, pier, steel, say = section.web, built.pier, built.steel, drafter.say
     assert steel.vertical and steel.horizontal
     (first, last), half = web.intervals[pier], pier.type.thickness / 2
-    title = _("Concrete wall {mark}, {thickness}", mark=built.mark, thickness=CM.show(2 * half))
+    title = _("Concrete wall {mark}, {thickness}", mark=built.mark, thickness=cm(2 * half))
     view = View(say(title), scale_for(last - first, LONGEST, 20))
     view.rectangle((first, -half), (last, half), Layer.CONCRETE)
     shift, gap = web.axis.offset(pier.footprint.centre), 0.6 * INSET

@@ -1,18 +1,20 @@
 """A confined wall in elevation, for each thickness and each kind of steel in the bed joints."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from itertools import pairwise
 
 import numpy as np
 import shapely
 
 from pirca.bars import written
-from pirca.design.masonry_results import BondBeam, ConfiningColumn
+from pirca.design.masonry_results import BondBeam, ConfiningType
 from pirca.design.masonry_walls import subject_of
 from pirca.language import Text, _, joined
 from pirca.model.geometry import Interval
 from pirca.model.members import Point
-from pirca.report.drawings.details.drafter import Drafter, applies, grouped
+from pirca.report.drawings.details.columns import frame_types
+from pirca.report.drawings.details.drafter import Drafter, applies, cm, grouped
 from pirca.report.drawings.details.strokes import (
     call_outs_beside,
     chain,
@@ -22,19 +24,21 @@ from pirca.report.drawings.details.strokes import (
     tie_stations,
 )
 from pirca.report.drawings.view import NORMAL, Layer, View
-from pirca.units import CM
 
-TOOTH, INTO_COLUMN, HOOK = 0.05, 0.125, 0.10  # E.070 11.2 and 11.3
+TOOTH, INTO_COLUMN, HOOK = 0.05, 0.125, 0.10  # E.070 art. 11
 TYPICAL_LENGTH, UNIT = 2.8, 0.25
-Seated = list[tuple[Interval, ConfiningColumn]]
+Seated = list[tuple[Interval, ConfiningType]]
 
 
 def confined_wall_views(drafter: Drafter) -> Iterator[View]:
     seats: dict[tuple[str, str], Seated] = {}
+    framed = frame_types(drafter.design)
     for column in drafter.design.columns:
+        kind, listed = column.type, framed.get((column.storey, column.column.name))
+        kind = replace(kind, mark=listed.mark) if listed else kind
         for pier in (seat.pier for seat in column.column.seats):
             stations = pier.axis.shadow(column.column.footprint.corners)
-            seats.setdefault((column.storey, pier.name), []).append((stations, column))
+            seats.setdefault((column.storey, pier.name), []).append((stations, kind))
 
     def seated(beam: BondBeam) -> Seated:
         forces = beam.wall.forces
@@ -51,7 +55,7 @@ def confined_wall_views(drafter: Drafter) -> Iterator[View]:
 
 def _elevation(drafter: Drafter, beam: BondBeam, columns: Seated, alike: Sequence[BondBeam]) -> View:
     pier, layout, steel = beam.wall.forces.pier, beam.wall.forces.layout, beam.wall.bed_joint_steel
-    thickness, course = CM.show(pier.type.thickness), drafter.design.analysis.building.design.course
+    thickness, course = cm(pier.type.thickness), drafter.design.analysis.building.design.course
     title = _("Confined wall of {thickness}", thickness=thickness)
     if steel:
         title = _("Confined wall of {thickness} with bed-joint bars", thickness=thickness)
@@ -64,13 +68,13 @@ def _elevation(drafter: Drafter, beam: BondBeam, columns: Seated, alike: Sequenc
     calls = [_bond_beam(view, beam, (left, right), columns)]
     for faces, column in columns:
         _column(view, faces, column, clear, top)
-        clear_text(view, column.type.mark, (sum(faces) / 2, top + view.mm), 1, NORMAL, bold=True)
+        clear_text(view, column.mark, (sum(faces) / 2, top + view.mm), 1, NORMAL, bold=True)
     if columns:
-        (first, last), kind = columns[-1][0], columns[-1][1].type
+        (first, last), kind = columns[-1]
         calls.append(
             (((first + last) / 2, 0.7 * clear), joined([f"{kind.mark}: {written(kind.bars)}", str(kind.ties)], "\n"))
         )
-        calls.append(((first - TOOTH / 2, 0.5 * clear), _("Toothing of {depth} at most", depth=CM.show(TOOTH))))
+        calls.append(((first - TOOTH / 2, 0.5 * clear), _("Toothing of {depth} at most", depth=cm(TOOTH))))
     if steel:
         ends = (columns[0][0][1] - INTO_COLUMN, columns[-1][0][0] + INTO_COLUMN) if len(columns) > 1 else (left, right)
         levels = np.arange(course, clear - HOOK, steel.spacing).tolist() or [clear / 2]
@@ -80,8 +84,8 @@ def _elevation(drafter: Drafter, beam: BondBeam, columns: Seated, alike: Sequenc
             "{bars} @ {spacing:g} in the bed joints,\n{length} into the columns,\nwith a hook of {hook}",
             bars=str(steel.bars),
             spacing=steel.spacing,
-            length=CM.show(INTO_COLUMN),
-            hook=CM.show(HOOK),
+            length=cm(INTO_COLUMN),
+            hook=cm(HOOK),
         )
         calls.append(((ends[1] - 0.4, levels[len(levels) // 4]), text))
     chain(view, sorted({left, right, *(round(at, 4) for faces, _column in columns for at in faces)}), 0.0, -7)
@@ -119,10 +123,10 @@ def _masonry(view: View, ends: Interval, columns: Sequence[Interval], height: fl
     view.shape(panels, Layer.WALLS)
 
 
-def _column(view: View, faces: Interval, column: ConfiningColumn, clear: float, top: float) -> None:
-    cover = column.type.cover
+def _column(view: View, faces: Interval, column: ConfiningType, clear: float, top: float) -> None:
+    cover = column.cover
     first, last = faces[0] + cover, faces[1] - cover
-    for y in (*tie_stations(column.type.ties, clear), clear + (top - clear) / 3, top - (top - clear) / 3):
+    for y in (*tie_stations(column.ties, clear), clear + (top - clear) / 3, top - (top - clear) / 3):
         view.line((first, y), (last, y), Layer.TIES)
     for x in (first + 0.01, last - 0.01):
         view.line((x, -3 * view.mm), (x, top - cover), Layer.BARS)

@@ -1,5 +1,6 @@
 """The words on a detail: where a type applies, and which of its members fail."""
 
+import re
 from collections.abc import Callable, Collection, Hashable, Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -13,7 +14,9 @@ from pirca.report.numbers import significant
 from pirca.units import CM
 
 NARROWEST_CAPTION, WIDEST_CAPTION = 85.0, 260.0  # mm
+MOST_NAMES_IN_A_TITLE = 4
 Member = TypeVar("Member")
+Key = TypeVar("Key", bound=Hashable)
 
 
 @dataclass(frozen=True, eq=False)
@@ -49,9 +52,6 @@ class Drafter:
         return view
 
 
-Key = TypeVar("Key", bound=Hashable)
-
-
 def grouped(members: Iterable[Member], key: Callable[[Member], Key]) -> dict[Key, list[Member]]:
     groups: dict[Key, list[Member]] = {}
     for member in members:
@@ -59,19 +59,28 @@ def grouped(members: Iterable[Member], key: Callable[[Member], Key]) -> dict[Key
     return groups
 
 
-def mark_order(mark: str) -> tuple[int, str]:
-    return len(mark), mark
+def mark_order(name: str) -> list[tuple[str, int]]:
+    """X2 before X10."""
+    return [(letters, int(digits or 0)) for letters, digits in re.findall(r"([^0-9]*)([0-9]*)", name)]
 
 
-def places(subjects: Iterable[Subject]) -> Text:
+def shortened(names: Iterable[str]) -> str:
+    """For a title: the caption has them all."""
+    own = sorted(dict.fromkeys(names), key=mark_order)
+    return ", ".join(own[:MOST_NAMES_IN_A_TITLE]) + "…" * (len(own) > MOST_NAMES_IN_A_TITLE)
+
+
+def places(subjects: Iterable[Subject], separator: str = "; ") -> Text:
     """Storeys with the same members are named together."""
     by_storey = grouped(dict.fromkeys(subjects), lambda subject: subject.storey)
-    by_names = grouped(by_storey, lambda storey: ", ".join(subject.member for subject in by_storey[storey]))
+    by_names = grouped(
+        by_storey, lambda storey: ", ".join(sorted((s.member for s in by_storey[storey]), key=mark_order))
+    )
     parts: list[Text | str] = []
     for names, storeys in by_names.items():
         named = [storey for storey in storeys if storey is not None]
         parts.append(joined([storeys_text(named), names], ": ") if named else names)
-    return joined(parts, "; ")
+    return joined(parts, separator)
 
 
 def storeys_text(storeys: Iterable[str]) -> Text:
@@ -81,6 +90,10 @@ def storeys_text(storeys: Iterable[str]) -> Text:
 
 def applies(subjects: Iterable[Subject]) -> Text:
     return _("Applies to: {places}.", places=places(subjects))
+
+
+def cm(length: float) -> str:
+    return f"{round(length / CM, 1):g} cm"
 
 
 def size_text(width: float, depth: float) -> str:

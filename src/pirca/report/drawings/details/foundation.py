@@ -17,15 +17,16 @@ from pirca.model.geometry import Interval
 from pirca.model.materials import Concrete
 from pirca.model.members import Point
 from pirca.report.drawings.details import cross_sections
-from pirca.report.drawings.details.drafter import Drafter, grouped, size_text
-from pirca.report.drawings.details.schedule import BOTTOM, LEGS, SIZE, TIES, TOP, WHERE, Cells, Entry, schedules
+from pirca.report.drawings.details.drafter import Drafter, cm, grouped, shortened, size_text
+from pirca.report.drawings.details.schedule import BOTTOM, LEGS, SIZE, TIES, TOP, Cells, Entry, schedules
 from pirca.report.drawings.details.strokes import call_outs_beside, chain, dot, hook_tail, level_bar, scale_for, spread
 from pirca.report.drawings.view import SMALL, Layer, View
 from pirca.report.foundation.chapter import KINDS
-from pirca.units import CM, KGF_CM2, M
+from pirca.units import KGF_CM2, M
 
 STEM, FOOT, RAFT_SHOWN = 0.30, 0.20, 1.6  # drawn of a member above the floor, of its bars' hooks, and of a raft
 CYCLOPEAN = _("Cyclopean concrete: f'c = 100 kgf/cm² or more, with at most 30 % of stones of up to 25 cm.")
+HEADINGS = _("Bottom, along"), _("Bottom, across"), _("Top, along"), _("Top, across")
 Call = tuple[Point, Text]
 Named = tuple[str, Rectangle]
 
@@ -43,14 +44,14 @@ def foundation_views(drafter: Drafter) -> Iterator[View]:
     beams = grouped(part.beams, lambda beam: (beam.kind, beam.strip.width, beam.depth, beam.steel))
     entries = [_beam(drafter, own, part.concrete) for own in beams.values()]
     title = _("Schedule of ribs") if part.raft else _("Schedule of foundation beams")
-    covers = _("Cover is {sides} at the sides.", sides=CM.show(FORMED_COVER))
+    covers = _("Cover is {sides} at the sides.", sides=cm(FORMED_COVER))
     notes = _("All bars are continuous, and end in hooks."), joined([_concrete(part.concrete), covers], " ")
     yield from schedules(drafter, title, entries, *notes)
 
 
 def _concrete(concrete: Concrete) -> Text:
     fc = f"{concrete.fc / KGF_CM2:.0f}"
-    return _("f'c = {fc} kgf/cm². Cover against the soil: {cover}.", fc=fc, cover=CM.show(SOIL_COVER))
+    return _("f'c = {fc} kgf/cm². Cover against the soil: {cover}.", fc=fc, cover=cm(SOIL_COVER))
 
 
 def _beam(drafter: Drafter, alike: Sequence[FoundationBeam], concrete: Concrete) -> Entry:
@@ -61,10 +62,11 @@ def _beam(drafter: Drafter, alike: Sequence[FoundationBeam], concrete: Concrete)
         BOTTOM: written(cage.bottom),
         TIES: str(cage.ties),
         LEGS: str(cage.legs),
-        WHERE: ", ".join(own.name for own in alike),
+        _("Acts as"): KINDS[beam.kind],
     }
     section = cross_sections.of_foundation_beam(beam, concrete, drafter.design.analysis.building.design.fy)
-    return Entry(KINDS[beam.kind], section, cells, drafter.flags([Subject("footing", own.name) for own in alike]))
+    names = [own.name for own in alike]
+    return Entry(", ".join(names), section, cells, drafter.flags([Subject("footing", name) for name in names]))
 
 
 def _stem(design: Design, rectangle: Rectangle) -> Interval:
@@ -101,9 +103,9 @@ def _footing(drafter: Drafter, alike: Sequence[Named], concrete: Concrete) -> Vi
     thickness, names = spec.thickness or depth, list(dict.fromkeys(name for name, _own in alike))
     size = f"{M.number(width)} × {M.show(length)}" if spec.length else M.show(width)
     if spec.length:
-        title = _("Footing {names}: {size}", names=", ".join(names), size=size)
+        title = _("Footing {names}: {size}", names=shortened(names), size=size)
     else:
-        title = _("Strip footing {names}: {size}", names=", ".join(names), size=size)
+        title = _("Strip footing {names}: {size}", names=shortened(names), size=size)
     view = View(drafter.say(title), scale_for(max(width, length / 1.5 if spec.length else 0.0), 110))
     top, (first, last) = thickness - depth, _stem(drafter.design, rectangle)
     view.rectangle((0, -depth), (width, top), Layer.FOOTINGS, "cross" if spec.cyclopean else None)
@@ -116,7 +118,7 @@ def _footing(drafter: Drafter, alike: Sequence[Named], concrete: Concrete) -> Vi
     view.text("±0.00", (width + 4 * view.mm, 0.5 * view.mm), SMALL, align="right", valign="bottom")
     calls = [((inside, min(top + 0.1, -0.1)), _("Bars of the columns and\nwalls, hooked at the bottom"))]
     if spec.steel:
-        calls += _mats(view, spec.steel, width, (-depth, top), FORMED_COVER, _headings())
+        calls += _mats(view, spec.steel, width, (-depth, top), FORMED_COVER, HEADINGS, hooked=True)
     chain(view, (0, width), -depth, -6)
     view.dimension((0, -depth), (0, top), 7)
     if top < -1e-6:
@@ -136,12 +138,8 @@ def _footing(drafter: Drafter, alike: Sequence[Named], concrete: Concrete) -> Vi
     return drafter.caption(view, notes, drafter.flags([Subject("footing", name) for name in names]))
 
 
-def _headings() -> tuple[Text, ...]:
-    return _("Bottom, along"), _("Bottom, across"), _("Top, along"), _("Top, across")
-
-
 def _mats(
-    view: View, mats: Mats, width: float, levels: Interval, top_cover: float, headings: Sequence[Text]
+    view: View, mats: Mats, width: float, levels: Interval, top_cover: float, headings: Sequence[Text], *, hooked: bool
 ) -> Iterator[Call]:
     """The bars along the length, which are cut, are the outer layer."""
     faces = (
@@ -157,7 +155,7 @@ def _mats(
             yield (stations[-1], y), joined([cut_heading, str(along)], ": ")
         if across:
             y = face + way * max((along or across).bar.diameter + across.bar.diameter / 2, 0.8 * view.mm)
-            tail = way * hook_tail(across.bar, room)
+            tail = way * hooked * hook_tail(across.bar, room)
             level_bar(view, (SOIL_COVER, width - SOIL_COVER), y, (tail, tail))
             yield (width - SOIL_COVER, y + tail / 2), joined([heading, str(across)], ": ")
 
@@ -170,26 +168,26 @@ def _pad_plan(view: View, rectangle: Rectangle) -> None:
     if steel:
         xs, ys = (SOIL_COVER, width - SOIL_COVER), (top - length + SOIL_COVER, top - SOIL_COVER)
         for x in spread(*xs, steel.bottom.spacing):
-            view.line((x, ys[0]), (x, ys[1]), Layer.TIES)
+            view.line((x, ys[0]), (x, ys[1]), Layer.BARS)
         for y in spread(*ys, steel.bottom_across.spacing):
-            view.line((xs[0], y), (xs[1], y), Layer.TIES)
+            view.line((xs[0], y), (xs[1], y), Layer.BARS)
 
 
 def _raft(drafter: Drafter, raft: Raft, concrete: Concrete) -> View:
     """A piece of it, across a rib."""
     view, beams = View(drafter.say(_("Slab of the raft")), 20), drafter.design.foundation.beams
-    outline = shapely.box(0, -raft.thickness, RAFT_SHOWN, 0)
+    outline = [shapely.box(0, -raft.thickness, RAFT_SHOWN, 0)]
     headings = _("Bottom bars along X"), _("Bottom bars along Y"), _("Top bars along X"), _("Top bars along Y")
-    calls = list(_mats(view, raft.steel, RAFT_SHOWN, (-raft.thickness, 0.0), TOP_COVER, headings))
+    calls = list(_mats(view, raft.steel, RAFT_SHOWN, (-raft.thickness, 0.0), TOP_COVER, headings, hooked=False))
     if rib := next((beam for beam in beams if beam.kind == "rib"), beams[0] if beams else None):
         half = rib.strip.width / 2
-        outline = outline.union(shapely.box(RAFT_SHOWN / 2 - half, -rib.depth, RAFT_SHOWN / 2 + half, 0))
+        outline.append(shapely.box(RAFT_SHOWN / 2 - half, -rib.depth, RAFT_SHOWN / 2 + half, 0))
         calls.append(((RAFT_SHOWN / 2, -0.85 * rib.depth), _("Ribs: see their schedule")))
-    view.shape(outline, Layer.FOOTINGS)
+    view.shape(shapely.union_all(outline), Layer.FOOTINGS)
     view.dimension((0, -raft.thickness), (0, 0), 5)
     call_outs_beside(view, [(tip, drafter.say(text)) for tip, text in calls])
     notes = [
-        joined([_concrete(concrete), _("Top cover: {cover}.", cover=CM.show(TOP_COVER))], " "),
+        joined([_concrete(concrete), _("Top cover: {cover}.", cover=cm(TOP_COVER))], " "),
         _("The bars run through the ribs, and are hooked at the edges of the raft."),
     ]
     if abs(raft.angle) > 1e-3:

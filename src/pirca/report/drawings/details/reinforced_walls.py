@@ -8,11 +8,11 @@ from pirca.codes.e070.reinforced_detailing import DOWEL, HORIZONTAL_HOOK
 from pirca.design.masonry_walls import subject_of
 from pirca.design.reinforced.results import ReinforcedPier
 from pirca.language import Text, _, joined
-from pirca.report.drawings.details.drafter import Drafter, applies, grouped, mark_order
+from pirca.report.drawings.details.drafter import Drafter, applies, cm, grouped, mark_order
 from pirca.report.drawings.details.strokes import call_out, chain, dot, level_bar, scale_for
 from pirca.report.drawings.view import Layer, View
 from pirca.report.reinforced.figures import confinement_text
-from pirca.units import CM, M
+from pirca.units import M
 
 TYPICAL_LENGTH, LONGEST = 2.5, 240.0  # m, and mm of paper
 
@@ -26,7 +26,7 @@ def reinforced_wall_views(drafter: Drafter) -> Iterator[View]:
 def _plan(drafter: Drafter, alike: Sequence[ReinforcedPier]) -> View:
     built = min(alike, key=lambda own: (not any(own.dowels), round(abs(own.pier.length - TYPICAL_LENGTH), 3)))
     steel, length, half, say = built.steel, built.pier.length, built.pier.type.thickness / 2, drafter.say
-    title = _("Reinforced wall {mark}, {thickness}", mark=built.mark, thickness=CM.show(2 * half))
+    title = _("Reinforced wall {mark}, {thickness}", mark=built.mark, thickness=cm(2 * half))
     view = View(say(title), scale_for(length, LONGEST, 20))
     held = steel.confinement
     zones = [((0.0, held.length), (length - held.length, length))[end] for end in built.free_ends] if held else []
@@ -80,7 +80,7 @@ def _notes(alike: Sequence[ReinforcedPier]) -> Iterator[Text]:
         yield _(
             "Avoid laps in the wall's lowest storey; if there must be some, make every other one half as long again."
         )
-    hook, horizontal = CM.show(HORIZONTAL_HOOK), [lap.horizontal for lap in laps if lap.horizontal]
+    hook, horizontal = cm(HORIZONTAL_HOOK), [lap.horizontal for lap in laps if lap.horizontal]
     if len(horizontal) < len(laps):
         yield _("Horizontal bars end in a vertical bend of {hook}, and are not lapped.", hook=hook)
     else:

@@ -9,10 +9,9 @@ from pirca.checks import Subject
 from pirca.codes.e060.slabs import COVER
 from pirca.design.floors.section import PITCH, RIB, TOPPING
 from pirca.language import _
-from pirca.report.drawings.details.drafter import Drafter, applies, grouped
+from pirca.report.drawings.details.drafter import Drafter, applies, cm, grouped
 from pirca.report.drawings.details.strokes import call_outs_beside, chain, dot, level_bar
 from pirca.report.drawings.view import Layer, View
-from pirca.units import CM
 
 RIBS = 3
 
@@ -26,7 +25,7 @@ def slab_views(drafter: Drafter) -> Iterator[View]:
         if deck.surface.section.ribbed and deck.slab.name in floor.cross_bars
     ]
     for (thickness, bars), alike in grouped(ribbed, lambda found: found[:2]).items():
-        view = View(drafter.say(_("Ribbed slab of {thickness}", thickness=CM.show(thickness))), 10)
+        view = View(drafter.say(_("Ribbed slab of {thickness}", thickness=cm(thickness))), 10)
         edges = [rib * PITCH + side for rib in range(RIBS) for side in (0.0, RIB)]
         spaces = zip(edges[1::2], edges[2::2], strict=False)
         blocks = shapely.MultiPolygon([shapely.box(left, -thickness, right, -TOPPING) for left, right in spaces])
@@ -50,6 +49,4 @@ def slab_views(drafter: Drafter) -> Iterator[View]:
         )
         call_outs_beside(view, [(tip, drafter.say(text)) for tip, text in calls])
         subjects = [found[2] for found in alike]
-        yield drafter.caption(
-            view, [applies(subjects), _("Cover: {cover}.", cover=CM.show(COVER))], drafter.flags(subjects)
-        )
+        yield drafter.caption(view, [applies(subjects), _("Cover: {cover}.", cover=cm(COVER))], drafter.flags(subjects))

@@ -15,10 +15,10 @@ from pirca.design.floors.results import StairDesign
 from pirca.design.floors.strip_steel import ReinforcedStrip
 from pirca.language import _
 from pirca.model.members import Point
-from pirca.report.drawings.details.drafter import Drafter, storeys_text
+from pirca.report.drawings.details.drafter import Drafter, cm, storeys_text
 from pirca.report.drawings.details.strokes import call_out, chain, dot, scale_for, spread
 from pirca.report.drawings.view import Layer, View
-from pirca.units import CM, M
+from pirca.units import M
 
 
 @dataclass(frozen=True)
@@ -79,9 +79,9 @@ def stair_views(drafter: Drafter) -> Iterator[View]:
                 _(
                     "{count} risers of {riser}, treads of {going}, waist of {waist} and width of {width}.",
                     count=treads + 1,
-                    riser=CM.show(own.riser),
-                    going=CM.show(stair.going),
-                    waist=CM.show(stair.waist),
+                    riser=cm(own.riser),
+                    going=cm(stair.going),
+                    waist=cm(stair.waist),
                     width=M.show(stair.width),
                 ),
                 _("Bars cross at inner corners, and go on {length} along the far face.", length=M.show(ld)),
@@ -103,7 +103,7 @@ def _concrete(view: View, own: StairDesign, profile: Profile, flight: Flight) ->
     view.fill(supports, pattern="diagonal")
     stations = 0.0, profile.start, profile.start + profile.treads * profile.going, length
     chain(view, stations, view.extent()[1], -6)
-    view.dimension((last, 0), (last, rise), -7)
+    view.dimension((last, 0), (last, rise), (last - view.extent()[2]) / view.mm - 7)
 
 
 def _bars(drafter: Drafter, view: View, own: StairDesign, profile: Profile, strip: ReinforcedStrip, ld: float) -> None:

@@ -50,7 +50,7 @@ def tie_stations(ties: Hoops, length: float, root: int | None = None) -> list[fl
     if root is None:
         return sorted({*zone, *spread(zone[-1], length - zone[-1], ties.rest), *(length - at for at in zone)})
     stations = sorted({*zone, *spread(zone[-1], max(length - 0.05, zone[-1]), ties.rest)})
-    return [length - at for at in stations] if root else stations
+    return [length - at for at in reversed(stations)] if root else stations
 
 
 def chain(view: View, stations: Iterable[float], y: float, offset: float) -> None:
