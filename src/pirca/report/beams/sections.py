@@ -24,7 +24,7 @@ CAPTION = 0.8  # inches under each section
 TALLEST = 2.2  # inches
 
 
-def _bars(designed: DesignedSpan) -> list[tuple[float, float, float]]:
+def beam_bars(designed: DesignedSpan) -> list[tuple[float, float, float]]:
     """Each bar's centre, from the middle of the bottom face, and its radius."""
     section, cage = designed.span.section, designed.cage
     half, found = clear_width(section, cage.ties.bar, cage.legs) / 2, []
@@ -66,7 +66,9 @@ def sections_figure(types: Sequence[DesignedSpan]) -> Figure:
                 hoops.append(outlines[-1].buffer(-inset - 0.02).buffer(0.02, 3))
             inner = np.linspace(x - half + inset, x + half - inset, cage.legs)[1:-1] if cage.legs > 1 else [x]
             legs += [[(float(at), base + inset), (float(at), base + depth - inset)] for at in inner]
-            bars += [shapely.Point(x + scale * u, base + scale * v).buffer(scale * r, 4) for u, v, r in _bars(designed)]
+            bars += [
+                shapely.Point(x + scale * u, base + scale * v).buffer(scale * r, 4) for u, v, r in beam_bars(designed)
+            ]
             axes.text(x, base - 0.14, significant(section.width / CM, 3), ha="center", size=7.5, color=MUTED)
             size = significant(section.depth / CM, 3)
             axes.text(x + half + 0.04, base + depth / 2, size, va="center", size=7.5, color=MUTED)

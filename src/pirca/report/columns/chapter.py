@@ -66,7 +66,7 @@ def _bending_ratio(column: DesignedColumn) -> float:
     return round(column.bending.ratio, 9) if column.bending else 0.0
 
 
-def _size(kind: ColumnType) -> str:
+def column_size(kind: ColumnType) -> str:
     width, depth = (significant(side / CM) for side in (kind.cage.shape.width, kind.cage.shape.depth))
     return f"Ø {depth}" if kind.cage.shape.round else f"{width} × {depth}"
 
@@ -81,7 +81,7 @@ def _schedule(by_type: dict[ColumnType, list[DesignedColumn]]) -> Table:
         ),
         tuple(
             (
-                *(kind.mark + " *" * kind.given, _size(kind), written(kind.cage.bars), kind.cage.steel),
+                *(kind.mark + " *" * kind.given, column_size(kind), written(kind.cage.bars), kind.cage.steel),
                 *(kind.cage.steel / kind.cage.shape.area, str(kind.hoops), "{} + {}".format(*kind.legs)),
                 *(kind.cage.shape.concrete.fc, len(own)),
             )
@@ -110,7 +110,7 @@ def _lengths(by_type: dict[ColumnType, list[DesignedColumn]]) -> Table:
     def row(kind: ColumnType, own: list[DesignedColumn]) -> Row:
         splices = own[0].splices
         spacings = min(c.splices.tie_spacing for c in own), min(c.joint_spacing for c in own)
-        return kind.mark, kind.cage.shape.cover, splices.ld, splices.ldg, splices.lap, *spacings, _splice_kind(own)
+        return kind.mark, kind.cage.shape.cover, splices.ld, splices.ldg, splices.lap, *spacings, splice_kind(own)
 
     return Table(
         _("Anchorage and splices of the columns' thickest bars"),
@@ -123,7 +123,7 @@ def _lengths(by_type: dict[ColumnType, list[DesignedColumn]]) -> Table:
     )
 
 
-def _splice_kind(columns: Sequence[DesignedColumn]) -> Text:
+def splice_kind(columns: Sequence[DesignedColumn]) -> Text:
     if any(column.splices.couplers for column in columns):
         return _("mechanical splice")
     return _("lap in the middle half") if any(c.detailing == "frames" for c in columns) else _("class B lap")

@@ -74,11 +74,11 @@ def _draw_section(axes: Axes, kind: ColumnType, centre: Floats, scale: float) ->
     fill(axes, [shapely.transform(outline, placed)], facecolor="#e9ecef", edgecolor=INK, linewidth=0.7)
     fill(axes, [shapely.transform(core.buffer(reach, 3), placed)], fill=False, edgecolor=BLUE, linewidth=1.0)
     stroke(axes, hooks, edgecolor=BLUE, linewidth=1.0)
-    stroke(axes, map(placed, _cross_ties(kind, reach)), edgecolor=ORANGE, linewidth=1.0)
+    stroke(axes, map(placed, column_cross_ties(kind, reach)), edgecolor=ORANGE, linewidth=1.0)
     fill(axes, [shapely.transform(bar, placed) for bar in bars], color=INK, linewidth=0)
 
 
-def _cross_ties(kind: ColumnType, reach: float) -> list[Floats]:
+def column_cross_ties(kind: ColumnType, reach: float) -> list[Floats]:
     """Each runs beside the two bars that it holds, and hooks round them."""
     cage, lines = kind.cage, []
     turn = np.radians(np.linspace(-90, 45, 7))

@@ -28,6 +28,15 @@ def _inner(places: NDArray[np.float64], legs: int) -> list[float]:
     return [float(places[round(index)]) for index in np.linspace(0, len(places) - 1, legs)[1:-1]]
 
 
+def bars_on_faces(kind: ConfiningType, *, upright: bool) -> tuple[int, int]:
+    """How many bars lie along a level face and along an upright one, as the section is drawn."""
+    row = math.ceil(bar_count(kind.bars) / 2)
+    if upright:
+        return (row, 2) if kind.width >= kind.depth else (2, row)
+    # In a column, bars stand on the short faces only to hold the legs that end there.
+    return row - kind.legs[0] + 2, kind.legs[0]
+
+
 def sections_figure(caption: Text, kinds: Sequence[ConfiningType], *, upright: bool) -> Figure:
     """A beam is `upright`: its depth is drawn up the page. A column's lies across it."""
     sides = [(kind.width, kind.depth) if upright else (kind.depth, kind.width) for kind in kinds]
@@ -50,10 +59,7 @@ def sections_figure(caption: Text, kinds: Sequence[ConfiningType], *, upright: b
             radius, tie = scale * thickest(kind.bars).diameter / 2, scale * kind.ties.bar.diameter
             inset = scale * kind.cover + tie + radius
             left, bottom, right, top = np.array(outline.bounds) + inset * np.array([1, 1, -1, -1])
-            in_row = math.ceil(bar_count(kind.bars) / 2)
-            along_x, along_y = (in_row, 2) if across >= up else (2, in_row)
-            if not upright:  # bars stand on the short faces only to hold the legs that end there
-                along_x, along_y = in_row - kind.legs[0] + 2, kind.legs[0]
+            along_x, along_y = bars_on_faces(kind, upright=upright)
             xs, ys = np.linspace(left, right, along_x), np.linspace(bottom, top, along_y)
             centres = [(u, v) for u in xs for v in ys if u in (left, right) or v in (bottom, top)]
             hooks += [[(left, v + radius), (right, v + radius)] for v in _inner(ys, kind.legs[0])]

@@ -10,8 +10,7 @@ from pirca.design.masonry_results import ConfiningType
 from pirca.design.masonry_walls import subject_of
 from pirca.design.results import Design
 from pirca.language import Text, _
-from pirca.report.columns.chapter import _size as column_size
-from pirca.report.columns.chapter import _splice_kind as splice_kind
+from pirca.report.columns.chapter import column_size, splice_kind
 from pirca.report.drawings.details import cross_sections
 from pirca.report.drawings.details.drafter import Drafter, grouped, places, size_text, storeys_text
 from pirca.report.drawings.details.schedule import (

@@ -11,18 +11,17 @@ from pirca.codes.e060.footings import FORMED_COVER, SOIL_COVER
 from pirca.design.beams.layers import layers_of
 from pirca.design.beams.results import DesignedSpan
 from pirca.design.beams.spans import BeamSection
-from pirca.design.cages import bar_count
 from pirca.design.columns.results import ColumnType
 from pirca.design.foundation.results import FoundationBeam
 from pirca.design.masonry_results import ConfiningType
 from pirca.model.materials import Concrete
 from pirca.model.members import Point
 from pirca.model.partitions import Brace
-from pirca.report.beams.sections import _bars as beam_bars
-from pirca.report.columns.sections import HOOK_TAIL
-from pirca.report.columns.sections import _cross_ties as column_cross_ties
+from pirca.report.beams.sections import beam_bars
+from pirca.report.columns.sections import HOOK_TAIL, column_cross_ties
 from pirca.report.drawings.details.strokes import dot
 from pirca.report.drawings.view import Layer, View
+from pirca.report.figures.sections import bars_on_faces
 
 Line = list[Point]
 Placed = list[tuple[Point, float]]
@@ -102,14 +101,12 @@ def _caged(
 
 
 def of_confining_column(kind: ConfiningType) -> CrossSection:
-    """Bars stand on the short faces only to hold the legs that end there."""
-    counts = math.ceil(bar_count(kind.bars) / 2) - kind.legs[0] + 2, kind.legs[0]
+    counts = bars_on_faces(kind, upright=False)
     return _caged((kind.depth, kind.width), kind.cover, kind.bars, kind.ties.bar, counts, kind.legs)
 
 
 def of_bond_beam(kind: ConfiningType) -> CrossSection:
-    row = math.ceil(bar_count(kind.bars) / 2)
-    counts = (row, 2) if kind.width >= kind.depth else (2, row)
+    counts = bars_on_faces(kind, upright=True)
     return _caged((kind.width, kind.depth), kind.cover, kind.bars, kind.ties.bar, counts)
 
 
