@@ -1,7 +1,5 @@
 """A document as the plain data that `document.typ` lays out, in one language."""
 
-import io
-import re
 from typing import assert_never
 
 from pirca.language import Language, _
@@ -23,10 +21,10 @@ from pirca.report.document import (
     Working,
     walk,
 )
-from pirca.report.figures.canvas import drawn
 from pirca.report.governing import subject_text
 from pirca.report.html import SIGNS, WORDS
 from pirca.report.numbering import Numbered, numbered
+from pirca.report.pdf.figures import figure_svg
 from pirca.report.pdf.formulas import comparison, step_data
 from pirca.report.pdf.inline import Data, Inline, inline
 from pirca.report.pdf.tables import table_data
@@ -36,7 +34,7 @@ PAGE_WORDS = {
     # The template fills these two fields in, once it knows the pages.
     "page": _("Page {page} of {pages}", page="{page}", pages="{pages}"),
 }
-RUNNING_TITLE = 60  # characters of the title that fit in a page's header
+RUNNING_TITLE = 80  # characters of the title that fit in a page's header
 NARROW_TABLE = 5  # columns that fit in half a page's width
 
 
@@ -51,7 +49,7 @@ def document_data(document: Document, language: Language) -> Data:
         "kind": document.kind.render(language),
         "title": writer.text(title),
         "plain_title": title,
-        "running_title": title if len(title) <= RUNNING_TITLE else title[: RUNNING_TITLE - 1] + "…",
+        "running_title": writer.text(title if len(title) <= RUNNING_TITLE else title[: RUNNING_TITLE - 1] + "…"),
         "subtitle": writer.text(document.subtitle),
         "signer": [writer.fact(line) for block in signatures for line in block.lines if line.value],
         "imprint": writer.text(document.imprint),
@@ -106,7 +104,7 @@ class _Writer:
                     "caption": text(block.caption),
                     "note": self.optional(block.note),
                     "size": [float(side) for side in block.size],
-                    "svg": _svg(block, self.language),
+                    "svg": figure_svg(block, self.language),
                 }
             case Working():
                 return {"title": self.optional(block.title), "steps": [step_data(step) for step in block.steps]}
@@ -142,11 +140,3 @@ def _is_listing(section: Section) -> bool:
     """Several narrow tables and little else, which would waste half of each page."""
     blocks = [block for block in walk(section.blocks) if not isinstance(block, Section | Paragraph)]
     return len(blocks) > 2 and all(isinstance(block, Table) and len(block.columns) <= NARROW_TABLE for block in blocks)
-
-
-def _svg(figure: Figure, language: Language) -> str:
-    buffer = io.StringIO()
-    with drawn(figure, language) as canvas:
-        canvas.savefig(buffer, format="svg", metadata=dict.fromkeys(("Date", "Creator", "Format", "Type")))
-    source = buffer.getvalue().replace("<text ", '<text xml:space="preserve" ')
-    return re.sub(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]", " ", source)  # XML allows none of these

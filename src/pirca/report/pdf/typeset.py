@@ -4,12 +4,12 @@ import json
 from functools import cache
 from pathlib import Path
 
-import matplotlib
 import typst
 
 from pirca.language import Language
 from pirca.report.document import Document
 from pirca.report.pdf.blocks import document_data
+from pirca.report.pdf.figures import FONTS
 
 TEMPLATES = Path(__file__).parent / "templates"
 
@@ -28,4 +28,4 @@ def render_pdf(document: Document, language: Language) -> bytes:
 @cache
 def _fonts() -> typst.Fonts:
     """Typst's own, and matplotlib's, with which the figures were laid out."""
-    return typst.Fonts(include_system_fonts=False, font_paths=[Path(matplotlib.get_data_path()) / "fonts" / "ttf"])
+    return typst.Fonts(include_system_fonts=False, font_paths=[FONTS])

@@ -4,8 +4,6 @@
 #import "formula.typ": worked-check, working
 #import "table.typ": data-table
 
-#let tallest-figure = 112mm // two to a page
-
 #let anchor(number) = label("section-" + number)
 
 #let pointer(item) = par[
@@ -47,7 +45,8 @@
 
 #let drawing(item, width) = block(breakable: false, width: 100%, spacing: 1.2em, {
   let (across, up) = item.size
-  align(center, image(bytes(item.svg), format: "svg", width: calc.min(width, tallest-figure * across / up)))
+  let tallest = if item.note == none { 118mm } else { 111mm } // two to a page
+  align(center, image(bytes(item.svg), format: "svg", width: calc.min(width, tallest * across / up)))
   block(above: 0.5em, text(size: 9.3pt, caption(words.figure, item)))
   note(item)
 })
@@ -87,29 +86,39 @@
   )
 }))
 
-#let shown(item, level: 1, width: text-width, listed: true) = {
-  if item.kind == "Section" {
-    let number = if item.annex [#words.annex #item.number] else { item.number }
-    [#heading(level: level, numbering: (..) => number, outlined: listed, bookmarked: true, inline(item.title))#anchor(item.number)]
-    let inner = if item.two_columns { (width - column-gap) / 2 } else { width }
-    let children = item.blocks.map(shown.with(level: level + 1, width: inner, listed: listed and not item.annex))
-    if item.two_columns {
-      show heading: set text(size: 9pt)
-      columns(2, gutter: column-gap, children.join())
-    } else if item.blocks.any(child => child.kind == "Signature") {
-      // A signature alone on a page would vouch for nothing.
-      block(breakable: false, width: 100%, children.join())
-    } else { children.join() }
-  }
-  else if item.kind == "Paragraph" { par(inline(item.text)) }
+#let leaf(item, width) = {
+  if item.kind == "Paragraph" { par(inline(item.text)) }
   else if item.kind == "Pointer" { pointer(item) }
   else if item.kind == "Items" { items(item) }
   else if item.kind == "Facts" { facts(item, width) }
-  else if item.kind == "Table" { data-table(item, width) }
   else if item.kind == "Figure" { drawing(item, width) }
   else if item.kind == "Working" { working(item) }
   else if item.kind == "WorkedCheck" { worked-check(item) }
   else if item.kind == "Banner" { banner(item) }
   else if item.kind == "Signature" { signature(item) }
   else { panic("no template for " + item.kind) }
+}
+
+// `lead` is the headings and opening sentence before a block, which follow a table onto a turned page.
+#let shown(item, level: 1, width: text-width, listed: true, lead: none) = {
+  if item.kind == "Table" { return data-table(item, width, lead) }
+  if item.kind != "Section" { return lead + leaf(item, width) }
+
+  let number = if item.annex [#words.annex #item.number] else { item.number }
+  let title = heading(level: level, numbering: (..) => number, outlined: listed, bookmarked: true, inline(item.title))
+  let (lead, blocks) = (lead + [#title#anchor(item.number)], item.blocks)
+  if blocks.len() > 1 and blocks.first().kind == "Paragraph" {
+    lead += block(sticky: true, width: 100%, leaf(blocks.remove(0), width))
+  }
+  let child = shown.with(level: level + 1, width: width, listed: listed and not item.annex)
+  if blocks == () { return lead }
+  if item.two_columns {
+    lead
+    show heading: set text(size: 9pt)
+    columns(2, gutter: column-gap, blocks.map(child.with(width: (width - column-gap) / 2)).join())
+  } else {
+    let body = child(blocks.first(), lead: lead) + blocks.slice(1).map(child).join()
+    // A signature alone on a page would vouch for nothing.
+    if blocks.last().kind == "Signature" { block(breakable: false, width: 100%, above: 9mm, body) } else { body }
+  }
 }

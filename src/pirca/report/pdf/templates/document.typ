@@ -14,7 +14,7 @@
 #show heading: it => {
   set par(justify: false)
   set text(fill: accent)
-  let body = grid(columns: 2, column-gutter: 0.7em, text(weight: "regular", fill: muted, number-of(it)), it.body)
+  let body = grid(columns: 2, column-gutter: 0.7em, text(fill: muted, number-of(it)), it.body)
   if it.level == 1 {
     block(width: 100%, above: 9mm, below: 4mm, sticky: true, inset: (bottom: 2mm), stroke: (bottom: 1pt + accent), body)
   } else {
@@ -55,7 +55,7 @@
 #set page(
   header: block(width: 100%, inset: (bottom: 1.8mm), stroke: (bottom: hairline), aside(grid(
     columns: (1fr, auto), column-gutter: 6mm, align: bottom,
-    par(justify: false, data.running_title), context running-chapter(),
+    par(justify: false, inline(data.running_title)), context running-chapter(),
   ))),
   footer: aside({
     data.kind

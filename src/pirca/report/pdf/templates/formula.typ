@@ -3,7 +3,7 @@
 #import "inline.typ": *
 
 #let box-inset = 3mm
-#let clause-width = 24mm
+#let clause-width = 22mm
 #let hang = 5mm
 #let line-width = text-width - 2 * box-inset - clause-width - hang - 1mm
 
@@ -13,8 +13,8 @@
   if term.kind == "number" { return $#term.text$ }
   if term.kind == "symbol" {
     let base = if term.base.clusters().len() == 1 { symbol(term.base) } else { math.italic(term.base) }
-    if term.prefix != "" { math.upright(term.prefix) }
-    return math.attach(
+    let prefix = if term.prefix != "" { math.upright(term.prefix) }
+    return prefix + math.attach(
       base,
       tr: if term.primed { math.primes(1) },
       br: if term.subscript != "" { math.upright(term.subscript) },
@@ -66,7 +66,7 @@
   grid(
     columns: (1fr, clause-width),
     text(size: 9.5pt, top-edge: "bounds", bottom-edge: "bounds", equation),
-    align(right + horizon, aside(value.clause)),
+    align(right + horizon, aside(value.clause.replace(": ", ":\u{a0}"))),
   )
   if value.inputs != () {
     let inputs = value.inputs.map(input => box((..input.symbols.map(inline), input.text).join(" = ")))
@@ -76,7 +76,7 @@
 
 // The heading stays with the first step, and the conclusion with the last.
 #let panel(heading, steps, conclusion: none, stroke: 0.6pt + rule) = block(
-  width: 100%, spacing: 1.1em, stroke: stroke, breakable: steps.len() > 3, {
+  width: 100%, spacing: 1.1em, stroke: stroke, outset: stroke.thickness / 2, breakable: steps.len() > 3, {
     set par(justify: false)
     set block(spacing: 0pt)
     if heading != none { block(width: 100%, fill: wash, inset: (x: box-inset, y: 2mm), sticky: true, heading) }

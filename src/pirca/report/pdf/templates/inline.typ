@@ -14,7 +14,7 @@
 
 #let ratio(cell) = if cell.tone == "fail" { alarm(cell.text) } else {
   box(width: 2.9em, fill: wash, outset: (y: 0.22em), {
-    place(dy: -0.22em, rect(width: cell.fill * 2.9em, height: 1.1em, fill: rgb("#c9deee")))
+    place(dy: -0.22em, rect(width: cell.fill * 2.9em, height: 1.09em, fill: rgb("#c9deee")))
     align(right, pad(right: 0.3em, cell.text))
   })
 }
@@ -27,7 +27,7 @@
     box({
       cell.prefix
       text(style: "italic", cell.base)
-      if cell.primed { "′" }
+      if cell.primed { h(0.14em) + "′" + h(-0.12em) }
       if cell.subscript != "" { sub(typographic: false, size: 0.75em, baseline: 0.2em, cell.subscript) }
     })
   } else {

@@ -6,20 +6,21 @@
 #let indent = 0.7 // more, where words follow numbers
 #let snug-size = 7.2pt // type shrinks to this before short cells wrap,
 #let least-size = 6.4pt // and to this before the page turns
-#let unbroken-rows = 12
+#let unbroken-lines = 28 // a table that may be taller runs over pages
 
 #let follows-number(columns, x) = x > 0 and columns.at(x - 1).numeric and not columns.at(x).numeric
 
-// Three widths for each column, in type sizes: of its longest word, of its short cells, and of everything.
+// Each column's widths, in type sizes: for its longest word, its short cells, all its cells, and its heading too.
 #let demands(columns) = columns.enumerate().map(((x, column)) => {
   let widest(cells, weight: "regular") = {
     measure(text(size: 10pt, weight: weight, cells.map(inline).join(linebreak()))).width / 10pt
   }
   let least = calc.max(widest(column.heading_words, weight: "bold"), widest((column.unit, ..column.words)))
   let snug = calc.max(least, widest(column.short))
-  let full = calc.max(snug, widest(column.longest), widest((column.heading,), weight: "bold"))
+  let cells = calc.max(snug, widest(column.longest))
+  let full = calc.max(cells, widest((column.heading,), weight: "bold"))
   let around = 2 * padding + 0.05 + if follows-number(columns, x) { indent } else { 0 }
-  (least: least + around, snug: snug + around, full: full + around)
+  (least: least + around, snug: snug + around, cells: cells + around, full: full + around)
 })
 
 #let total(needs, key) = needs.map(need => need.at(key)).sum()
@@ -29,7 +30,7 @@
 )
 
 #let widths(needs, room) = {
-  for (low, high) in (("least", "snug"), ("snug", "full")) {
+  for (low, high) in (("least", "snug"), ("snug", "cells"), ("cells", "full")) {
     let gap = total(needs, high) - total(needs, low)
     if total(needs, high) > room and gap > 0 {
       let share = (room - total(needs, low)) / gap
@@ -41,7 +42,9 @@
 
 #let laid-out(item, needs, width, largest) = {
   let size = size-for(needs, width, largest)
-  let long = item.rows.len() > unbroken-rows
+  let shares = widths(needs, width / size)
+  let lines = calc.max(..needs.zip(shares).map(((need, share)) => calc.ceil(need.cells / share - 0.001)))
+  let long = item.rows.len() * (lines + 0.6) > unbroken-lines
   let title = text(size: largest + 0.5pt, {
     caption(words.table, item)
     if long {
@@ -59,12 +62,12 @@
     set par(justify: false, leading: 0.45em)
     set table.cell(breakable: false)
     table(
-      columns: widths(needs, width / size).map(share => share * size),
+      columns: shares.map(share => share * size),
       align: item.columns.map(column => if column.numeric { right } else { left }),
       inset: range(needs.len()).map(x => (
         left: (padding + if follows-number(item.columns, x) { indent } else { 0 }) * size,
         right: padding * size,
-        y: 0.42 * size,
+        y: if width < text-width { 0.34 } else { 0.42 } * size,
       )),
       fill: (_, y) => if y == 1 { wash } else if y - 2 in item.failing { tints.fail },
       stroke: (_, y) => if y > 1 { (bottom: hairline) },
@@ -84,13 +87,13 @@
   })
 }
 
-#let data-table(item, width) = context {
+#let data-table(item, width, lead) = context {
   let needs = demands(item.columns)
   if width < text-width {
-    laid-out(item, needs, width, 7.8pt)
+    lead + laid-out(item, needs, width, 7.8pt)
   } else if size-for(needs, width, 8.8pt) < least-size {
-    page(flipped: true, laid-out(item, needs, landscape-width, 8.8pt))
+    page(flipped: true, lead + laid-out(item, needs, landscape-width, 8.8pt))
   } else {
-    laid-out(item, needs, width, 8.8pt)
+    lead + laid-out(item, needs, width, 8.8pt)
   }
 }
