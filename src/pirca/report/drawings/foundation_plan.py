@@ -64,6 +64,7 @@ def _plan(design: Design, grid: Grid, language: Language) -> View:
     for shape in outline:
         view.shape(shape, Layer.AXES)
     draw_supports(view, storey)
+    grid.locate(view, storey)
     sites = {column.name: column.footprint.centre for column in storey.columns}
     for _name, own in rectangles:
         if own.spec.length:
@@ -73,7 +74,12 @@ def _plan(design: Design, grid: Grid, language: Language) -> View:
     label_supports(placer, storey, Marks.of(design, storey), bond_beams=False)
     for name, own in rectangles:
         if own.spec.length:
-            placer.inside(own.shape, f"{name}\nh={M.number(own.spec.thickness or 0)}", NORMAL, bold=True)
+            placer.around(
+                own.shape,
+                f"{name} ({', '.join(own.members)})\nh={M.number(own.spec.thickness or 0)}",
+                NORMAL,
+                bold=True,
+            )
         else:
             placer.along(own.strip, f"{name}: B={M.number(own.strip.width)}", bold=True)
     for beam in foundation.beams:
@@ -116,7 +122,7 @@ def _dimension_pad(view: View, strip: Strip, columns: list[Point]) -> None:
         if len(stations) == 1 and abs(stations[0] - length / 2) < 0.005:
             stations = []
         for first, second in pairwise([0.0, *stations, length]):
-            view.dimension(side.point(first), side.point(second), -4.5)
+            view.dimension(side.point(first), side.point(second), -5.5)
 
 
 def _raft_bars(view: View, raft: Raft, ribs: shapely.Geometry, language: Language) -> list[tuple[Strip, str]]:

@@ -6,12 +6,14 @@ from dataclasses import dataclass
 import shapely
 
 from pirca.analysis.results import StoreyResult
-from pirca.design.floors.results import FloorDesign, JoistBand
+from pirca.design.floors.results import FloorDesign, JoistBand, Plate
+from pirca.design.floors.section import RIB
 from pirca.design.out_of_plane.results import NonBearingWall
 from pirca.design.results import Design
 from pirca.language import Language, Text, _, joined
 from pirca.model.building import Slab
 from pirca.model.geometry import Strip
+from pirca.model.stairs import Stair
 from pirca.report.chapters.data import SLABS
 from pirca.report.drawings import members, slab_steel
 from pirca.report.drawings.grid import Grid
@@ -20,8 +22,10 @@ from pirca.report.drawings.placer import Placer
 from pirca.report.drawings.tables import Words, table_views
 from pirca.report.drawings.view import NORMAL, Layer, View
 from pirca.report.figures.plan_base import infill_strip, opening_strips
-from pirca.report.floors.words import joist_types
 from pirca.units import KGF_M2, M
+
+TANK = 3.0  # mm: the radius of its sign
+AREA_FOR_A_PATCH = 8.0  # m² of a framing plan, for a bar and its label to stand clear
 
 
 @dataclass(frozen=True)
@@ -37,7 +41,8 @@ class _Level:
     @classmethod
     def of(cls, design: Design, storey: StoreyResult) -> "_Level":
         floor = next((floor for floor in design.floors.floors if storey.name in floor.storeys), None)
-        beams, named = [], set()
+        beams: list[tuple[Strip, str]] = []
+        named: set[str] = set()
         for own in (own for line in design.beams.lines if line.storey == storey.name for own in line.spans):
             span, section = own.span, own.span.section
             text = f"{'+'.join(span.members)}: {own.mark} ({section_text(section.width, section.depth)})"
@@ -78,10 +83,12 @@ def framing_views(design: Design, grid: Grid, language: Language) -> list[View]:
         views.append(_plan(group[0], grid, title, language))
     for floor in design.floors.floors:
         views += _steel_plans(design, floor, grid, language)
-    return views + _slabs(design, language) + slab_steel.joist_views(joist_types(design.floors), language)
+    return views + _slabs(design, language)
 
 
-def _outline(storey: StoreyResult, grid: Grid, title: str) -> tuple[View, list[shapely.Polygon]]:
+def _outline(
+    storey: StoreyResult, grid: Grid, title: str, stairs: Sequence[Stair] = ()
+) -> tuple[View, list[shapely.Polygon]]:
     """What every plan of a floor has: its axes, edges, holes, beams and supports. With the solids among them."""
     layout, solids = storey.layout, members.solids_of(storey)
     beams = [beam.footprint.polygon for beam in layout.beams]
@@ -91,6 +98,8 @@ def _outline(storey: StoreyResult, grid: Grid, title: str) -> tuple[View, list[s
     for shape in layout.slabs:
         view.shape(shapely.difference(shape.boundary, frame), Layer.CONCRETE)
     for hole in (shapely.Polygon(hole) for slab in layout.storey.plan.slabs for hole in slab.holes):
+        if _holds_a_stair(hole, stairs):
+            continue
         a, b, c, d = shapely.get_coordinates(hole.oriented_envelope)[:4]
         view.shape(shapely.MultiLineString([(a, c), (b, d)]).intersection(hole).difference(frame), Layer.SLABS)
     view.shape(shapely.difference(merged(beams), supports, grid_size=1e-4), Layer.BEAMS)
@@ -99,25 +108,38 @@ def _outline(storey: StoreyResult, grid: Grid, title: str) -> tuple[View, list[s
     return view, solids + beams + openings
 
 
+def _holds_a_stair(hole: shapely.Polygon, stairs: Sequence[Stair]) -> bool:
+    return any(hole.contains(shapely.Point(stair.point(stair.runs[0] / 2))) for stair in stairs)
+
+
 def _plan(level: _Level, grid: Grid, title: Text, language: Language) -> View:
     storey, floor = level.storey, level.floor
     layout, plan = storey.layout, storey.layout.storey.plan
-    view, solids = _outline(storey, grid, title.render(language))
-    for wall in layout.walls:
-        grid.dimension_if_skew(view, wall.footprint)
+    view, solids = _outline(storey, grid, title.render(language), plan.stairs)
+    grid.locate(view, storey)
+    for hole in (shapely.Polygon(hole) for slab in plan.slabs for hole in slab.holes):
+        if not _holds_a_stair(hole, plan.stairs):
+            a, b, c = shapely.get_coordinates(shapely.orient_polygons(hole.oriented_envelope))[:3].tolist()
+            view.dimension(a, b, 4)
+            view.dimension(b, c, 4)
+    for tank in plan.tanks:
+        view.circle(tank.at, TANK * view.mm, Layer.HIDDEN)
     for wall_on_floor in level.non_bearing:
         members.draw_non_bearing(view, wall_on_floor)
     infills = [(infill_strip(wall), wall.name) for wall in plan.infills]
     for strip, _name in infills:
         view.shape(strip.polygon, Layer.PARTITIONS, "diagonal")
     stairs = [(members.draw_stair(view, stair), stair.name) for stair in plan.stairs]
-    notes, arrows = _draw_joists(view, floor.bands if floor else ())
+    notes, arrows = _draw_joists(view, floor.bands if floor else (), merged(solids))
+    if floor and floor.plate and not _crowded(floor.plate):
+        for way in (0, 1):
+            notes += slab_steel.draw_patches(view, floor.plate, way, merged(solids), language)
     placer = Placer(view, solids)
+    for note in notes:
+        placer.along(note.strip, note.text, side=note.side)
     members.label_supports(placer, storey, level.marks, bond_beams=True)
     for strip, text in level.beams:
         placer.along(strip, text)
-    for note in notes:
-        placer.along(note.strip, note.text, side=note.side)
     for arrow, mark in arrows:
         placer.along(arrow, mark, bold=True)
     for strip, name in infills + [(members.non_bearing_strip(w), w.stretch.subject.member) for w in level.non_bearing]:
@@ -127,16 +149,20 @@ def _plan(level: _Level, grid: Grid, title: Text, language: Language) -> View:
     for slab, shape in zip(plan.slabs, layout.slabs, strict=True):
         placer.inside(shape, _slab_label(slab, floor, language), NORMAL)
     for tank in plan.tanks:
-        placer.around(shapely.Point(tank.at), _("Tank {name}", name=tank.name).render(language))
+        placer.around(shapely.Point(tank.at).buffer(TANK * view.mm), _("Tank {name}", name=tank.name).render(language))
     return view
 
 
-def _draw_joists(view: View, bands: Sequence[JoistBand]) -> tuple[list[slab_steel.Note], list[tuple[Strip, str]]]:
+def _draw_joists(
+    view: View, bands: Sequence[JoistBand], supports: shapely.Geometry
+) -> tuple[list[slab_steel.Note], list[tuple[Strip, str]]]:
     """The widest band of each mark shows its bars, if it has room."""
     widest = {band.mark: band for band in sorted(bands, key=lambda band: round(band.line.width, 3))}
     notes, arrows = [], []
     for band in bands:
-        slab_steel.draw_band(view, band)
+        if band.line.polygon.difference(supports).area < RIB * band.line.length and widest[band.mark] is not band:
+            continue  # a sliver beside a wall, with no room for a joist
+        slab_steel.draw_band(view, band, supports)
         aside, width = 0.0, band.line.width / view.mm
         if widest[band.mark] is band and width >= slab_steel.LEAST_BAND:
             notes += slab_steel.draw_joist(view, band, band.line.axis)
@@ -163,16 +189,24 @@ def _slab_label(slab: Slab, floor: FloorDesign | None, language: Language) -> st
         lines.append(_("bottom mesh {bars}", bars=bottom))
     if top:
         lines.append(_("top mesh {bars}", bars=top))
+    if bottom and floor and floor.plate and _crowded(floor.plate):
+        lines.append(_("more bars on the slab's own plans"))
     return joined(lines, "\n").render(language)
 
 
+def _crowded(plate: Plate) -> bool:
+    return sum(len(steel.patches) for steel in plate.steels) * AREA_FOR_A_PATCH > plate.raster.shape.area
+
+
 def _steel_plans(design: Design, floor: FloorDesign, grid: Grid, language: Language) -> list[View]:
-    """Of two-way slabs, one for each way."""
-    if floor.plate is None:
+    """Of two-way slabs whose bars would crowd the framing plan, one for each way."""
+    if floor.plate is None or not _crowded(floor.plate):
         return []
     views, storeys = [], ", ".join(floor.storeys)
     for way in sorted({patch.way for steel in floor.plate.steels for patch in steel.patches}):
-        title = _("Slab over storey {storeys}: bars along {axis}, besides the mesh", storeys=storeys, axis="XY"[way])
+        along = floor.plate.raster.frame.normal if way else floor.plate.raster.frame.direction
+        axis = "X" if abs(along[0]) > abs(along[1]) else "Y"
+        title = _("Slab over storey {storeys}: bars along {axis}, besides the mesh", storeys=storeys, axis=axis)
         view, solids = _outline(design.analysis.storeys[floor.layout.index], grid, title.render(language))
         notes = slab_steel.draw_patches(view, floor.plate, way, merged(solids), language)
         placer = Placer(view, solids)

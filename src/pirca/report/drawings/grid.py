@@ -9,13 +9,16 @@ from string import ascii_uppercase
 
 import shapely
 
+from pirca.analysis.results import StoreyResult
 from pirca.design.results import Design
-from pirca.model.geometry import Axis, Interval, Strip
+from pirca.model.geometry import Axis, Interval
 from pirca.model.members import Point
 from pirca.report.drawings.view import LARGEST, Layer, View
 
 SCALES = (50, 75, 100, 125, 200, 250, 500, 1000)
 SAME_AXIS = 0.14  # a member this close to a longer one's axis gets none of its own
+ON_AXIS = 0.13  # the end of a wall this close to an axis lies in the member that has that axis
+OVERHANG = 0.31  # an edge nearer than this to the last axis is the face of a member
 BUBBLE = 3.5  # mm, its radius
 SURROUND = 50  # mm taken by the dimensions and bubbles of two opposite sides
 
@@ -80,17 +83,41 @@ class Grid:
             for centre in (point(aside, 0, 25 + BUBBLE), point(aside, 1, 11 + BUBBLE)):
                 view.circle(centre, BUBBLE * view.mm, Layer.TEXT)
                 view.text(str(index + 1) if way else _letters(index), centre, 2.8, bold=True)
-        # The outer faces join the chain, so that it also gives overhangs and the overall size.
-        faces = [edge for edge in edges if not lines or not lines[0] - 0.02 < edge < lines[-1] + 0.02]
+        # Edges that lie well beyond the last axes join the chain, so that it gives overhangs.
+        faces = [edge for edge in edges if not lines or not lines[0] - OVERHANG < edge < lines[-1] + OVERHANG]
         chain, sense = sorted([*lines, *faces]), 1 if way else -1
         for first, second in pairwise(chain):
             view.dimension(point(first, 0, 7), point(second, 0, 7), 5 * sense)
         if len(chain) > 2:
             view.dimension(point(chain[0], 0, 7), point(chain[-1], 0, 7), 13 * sense)
 
-    def dimension_if_skew(self, view: View, strip: Strip) -> None:
-        if min(strip.axis.sine(self.frame), strip.axis.cosine(self.frame)) > 0.03:
-            view.dimension(*strip.ends, -(strip.width / 2 / view.mm + 7))
+    def locate(self, view: View, storey: StoreyResult) -> None:
+        """Dimension, from the nearest axis or the wall's other end, the wall ends and columns that are on none."""
+        listed = [column.footprint for column in storey.columns if column.listed]
+        for pier in storey.layout.piers:
+            axis, (first, last) = pier.axis, pier.extent
+            known = self._crossings(axis)
+            inner = [s.station for c in storey.columns for s in c.seats if s.pier is pier and s.end is None]
+            on_axes = [at for at in known if first - ON_AXIS <= at <= last + ON_AXIS]
+            loose = [at for at in (first, *inner, last) if all(abs(at - other) > ON_AXIS for other in known)]
+            loose = [at for at in loose if not any(column.holds(axis.point(at)) for column in listed)]
+            # A wall that meets no axis is tied to the nearest.
+            tie = on_axes or sorted(known, key=lambda at: abs(at - (first + last) / 2))[:1]
+            side = 1 if axis.offset(self._middle) > 0 else -1
+            for start, end in pairwise(sorted([*tie, *loose])):
+                if start in loose or end in loose:
+                    face = side * pier.type.thickness / 2
+                    view.dimension(axis.point(start, face), axis.point(end, face), side * 5.0)
+
+    @property
+    def _middle(self) -> Point:
+        return self.frame.point(*((own[0] + own[-1]) / 2 + 0.01 if own else 0.0 for own in self.lines))
+
+    def _crossings(self, axis: Axis) -> list[float]:
+        """The stations at which the axes cross a line, at 30° or more."""
+        lines = [Axis(self.frame.point(at), self.frame.normal) for at in self.lines[0]]
+        lines += [Axis(self.frame.point(0, at), self.frame.direction) for at in self.lines[1]]
+        return [axis.crossing(line) for line in lines if axis.sine(line) >= 0.5]
 
 
 def _main_angle(lines: Sequence[tuple[Point, Point, float]]) -> float:

@@ -26,7 +26,7 @@ class Layer(Enum):
     TITLES = Pen("E-TITULOS", 7, "#000000", 0.35)
     TEXT = Pen("E-TEXTO", 7, "#000000", 0.18)
     TABLES = Pen("E-CUADROS", 7, "#000000", 0.18)
-    DIMENSIONS = Pen("E-COTAS", 8, "#333333", 0.13)
+    DIMENSIONS = Pen("E-COTAS", 7, "#333333", 0.13)
     AXES = Pen("E-EJES", 8, "#808080", 0.13, "CENTER")
     CONCRETE = Pen("E-CONCRETO", 7, "#000000", 0.35)
     COLUMNS = Pen("E-COLUMNAS", 7, "#000000", 0.35)

@@ -77,8 +77,8 @@ def label_supports(placer: Placer, storey: StoreyResult, marks: Marks, bond_beam
         placer.around(column_shape(column), marks.columns.get(column.name, column.name), NORMAL, bold=True)
     for pier in storey.layout.piers:
         own = marks.walls.get(pier.name), marks.bond_beams.get(pier.name) if bond_beams else None
-        text = ", ".join(filter(None, own))
-        placer.along(pier.footprint, f"{pier.name} ({text})" if text else pier.name)
+        text = ", ".join(filter(None, (f"t={round(pier.type.thickness / CM, 1):g}", *own)))
+        placer.along(pier.footprint, f"{pier.name} ({text})")
 
 
 def non_bearing_strip(wall: NonBearingWall) -> Strip:

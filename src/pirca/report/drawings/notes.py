@@ -47,9 +47,13 @@ def _seismic(analysis: Analysis) -> Rows:
     hazard, regularity = analysis.hazard, analysis.regularity
     site = f"Z = {hazard.Z:.2f}", f"U = {hazard.U:.2f}", f"S = {significant(hazard.S, 4, 2)}"
     periods = f"TP = {SECOND.show(hazard.TP)}", f"TL = {SECOND.show(hazard.TL)}"
-    columns = []
+    place = _("Zone {zone}, soil {soil}, category {use}", zone=hazard.zone, soil=hazard.soil, use=hazard.category)
+    columns: list[dict[Text, Words]] = []
     for own in analysis.directions:
-        drift = max(analysis.storeys, key=lambda storey: storey.worst_drift(own.angle))
+        factors = f"R0 = {own.lateral.R0:g}, Ia = {regularity.Ia:.2f}, Ip = {regularity.Ip:.2f}"
+        gaps = f"{CM.show(analysis.joint)}; {CM.show(analysis.setback)}"
+        worst = max(analysis.storeys, key=lambda storey: storey.worst_drift(own.angle))
+        drift, limit = fixed(worst.worst_drift(own.angle), SMALL_RATIO), f"{own.lateral.drift_limit:g}"
         relative = max(storey.worst_drift(own.angle) * storey.layout.height for storey in analysis.storeys)
         columns.append(
             {
@@ -57,31 +61,19 @@ def _seismic(analysis: Analysis) -> Rows:
                 _("Structural system"): systems.NAMES[own.lateral.system],
                 _("Fundamental period"): SECOND.show(own.modal_period),
                 _("Period and C of the static shear"): f"T = {SECOND.show(own.period)}, C = {own.C:.2f}",
-                _(
-                    "Zone {zone}, soil {soil}, category {category}",
-                    zone=hazard.zone,
-                    soil=hazard.soil,
-                    category=hazard.category,
-                ): "\n".join(map(", ".join, (site, periods))),
-                _("Basic reduction and irregularity factors"): (
-                    f"R0 = {own.lateral.R0:g}, Ia = {regularity.Ia:.2f}, Ip = {regularity.Ip:.2f}"
-                ),
+                place: "\n".join(map(", ".join, (site, periods))),
+                _("Basic reduction and irregularity factors"): factors,
                 _("Reduction coefficient"): f"R = {significant(own.R)}",
                 _("Design base shear"): TF.show(own.design_shear),
                 _("Greatest displacement of the top floor"): f"{own.top_displacement / CM:.2f} cm",
                 _("Greatest relative storey displacement"): f"{relative / CM:.2f} cm",
                 _("Greatest storey drift"): _(
-                    "{drift} in storey {storey} (limit {limit})",
-                    drift=fixed(drift.worst_drift(own.angle), SMALL_RATIO),
-                    storey=drift.name,
-                    limit=f"{own.lateral.drift_limit:g}",
+                    "{drift} in storey {storey} (limit {limit})", drift=drift, storey=worst.name, limit=limit
                 ),
-                _("Least seismic joint, and setback from the lot line"): (
-                    f"{CM.show(analysis.joint)}; {CM.show(analysis.setback)}"
-                ),
+                _("Least seismic joint, and setback from the lot line"): gaps,
             }
         )
-    return [(label, *(column[label] for column in columns)) for label in columns[0]]  # type: ignore[misc]
+    return [(label, *(column[label] for column in columns)) for label in columns[0]]
 
 
 def _materials_used(design: Design) -> list[Concrete | Masonry]:
@@ -99,7 +91,7 @@ def _uses(design: Design, material: Concrete) -> Text:
     plans = [storey.plan for storey in design.analysis.building.storeys]
     walls = [wall.type for plan in plans for wall in plan.walls]
     braced = [wall for wall in design.out_of_plane.non_bearing if wall.scheme.column]
-    uses = {
+    uses: dict[Text, list[Concrete | Masonry | None]] = {
         _("foundation"): [design.foundation.concrete],
         _("columns"): [column.type.material for plan in plans for column in plan.columns],
         _("concrete walls"): [kind.material for kind in walls],
@@ -109,7 +101,7 @@ def _uses(design: Design, material: Concrete) -> Text:
         _("stairs"): [stair.material for plan in plans for stair in plan.stairs],
         _("braces of partitions"): [wall.stretch.task.concrete for wall in braced],
     }
-    return joined([use for use, own in uses.items() if material in own])  # type: ignore[operator]
+    return joined([use for use, own in uses.items() if material in own])
 
 
 def _strength(name: str, value: float) -> str:
@@ -165,14 +157,15 @@ def _laps(design: Design, used: list[Concrete | Masonry]) -> Rows:
 
 
 def _loads(analysis: Analysis) -> Rows:
-    building, rows = analysis.building, []
+    building = analysis.building
+    rows: Rows = []
     for storey in analysis.storeys:
         for slab in storey.layout.storey.plan.slabs:
             kind, use = slab.type, USES[slab_use(building, storey.layout, slab)]
             loads = materials.slab_self_weight(slab, building.source), kind.dead, kind.live
             rows.append((kind.name, SLABS[kind.system], use, *map(KGF_M2.show, loads)))
     head = _("Name"), _("System"), _("Use"), _("Self-weight"), _("Other dead load"), _("Live load")
-    return [head, *dict.fromkeys(rows)]
+    return list(dict.fromkeys([head, *rows]))
 
 
 def _key(design: Design) -> Rows:
@@ -184,7 +177,8 @@ def _key(design: Design) -> Rows:
             "masonry cross-hatched. Openings are dashed, holes are crossed, and partitions and parapets are thin lines."
         ),
         _(
-            "A wall has its name and, in brackets, its type or bond beam. A beam has its name, its type and its section."
+            "A wall has its name and, in brackets, its thickness and its type or bond beam. "
+            "A beam has its name, its type and its section."
         ),
         _("A lap or an anchorage that a schedule or a detail gives overrides the general table."),
     ]

@@ -9,6 +9,7 @@ from itertools import groupby
 from pathlib import Path
 
 import matplotlib
+import numpy as np
 import shapely
 
 from pirca.model.members import Point
@@ -67,7 +68,7 @@ def _outline(letter: str) -> str:
     font = FontProperties(fname=Path(matplotlib.get_data_path(), "fonts", "ttf", "DejaVuSans.ttf"))
     with warnings.catch_warnings():
         warnings.filterwarnings("ignore", "Glyph .* missing")
-        rings = TextPath((0, 0), letter, 200, font, usetex=False).to_polygons()
+        rings = list(map(np.asarray, TextPath((0, 0), letter, 200, font, usetex=False).to_polygons()))
     points = (f"{x / 200:.3f} {y / 200:.3f} {'l' if i else 'm'}" for ring in rings for i, (x, y) in enumerate(ring))
     return " ".join(points) + " f" if rings else ""
 

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from itertools import count
 
 import numpy as np
@@ -13,6 +14,7 @@ from pirca.report.drawings.entities import Circle, Dimension, Label, Polyline, m
 from pirca.report.drawings.view import SMALL, Layer, View
 
 CLEAR = 0.5  # mm
+SOLID = 6.0  # the cost of text over a member, against 1.5 for a line across it
 FAINT = {Layer.AXES: 0.3, Layer.HIDDEN: 0.4, Layer.SLABS: 0.5, Layer.FOOTINGS: 0.6}  # lines that text may better cross
 
 
@@ -31,10 +33,23 @@ class Placer:
                 lines += [(stroke, 1.0) for stroke in entity.strokes()]
             elif isinstance(entity, Circle):
                 shapes.append(shapely.Point(entity.centre).buffer(entity.radius, 3))
-        self.weights = np.array([2.0] * len(shapes) + [weight for _points, weight in lines])
-        strokes = shapely.linestrings(np.array([points for points, _weight in lines]))
-        self.obstacles = shapely.STRtree([*shapes, *np.atleast_1d(strokes)])
+        self.weights = np.array([SOLID] * len(shapes) + [weight for _points, weight in lines])
+        strokes = np.asarray(shapely.linestrings(np.array([points for points, _weight in lines])))
+        self.obstacles = shapely.STRtree([*shapes, *strokes])
         self.taken = [label.box for label in view.labels]
+        self._slide_figures()
+
+    def _slide_figures(self) -> None:
+        """Each along its own dimension line, out of the way of the axes and bars that cross it."""
+        lettered = [(i, own) for i, own in enumerate(self.view.entities) if isinstance(own, Label | Dimension)]
+        for number, (index, own) in enumerate(lettered):
+            if isinstance(own, Dimension):
+                label, room = own.label, math.dist(own.start, own.end) / 2 - own.label.bounds[2]
+                slides = [0.0, *(share * room for share in (-0.3, 0.3, -0.6, 0.6, -0.85, 0.85) if room > 0)]
+                self.taken[number] = shapely.Polygon()
+                places = [(moved(label.at, label.angle, slide), 0.01 * i) for i, slide in enumerate(slides)]
+                label = label.placed(self._best(label, places) or label.at)
+                self.view.entities[index], self.taken[number] = replace(own, label=label), label.box
 
     def along(self, strip: Strip, text: str, height: float = SMALL, side: int = 0, bold: bool = False) -> None:
         """Parallel to a member. `side` is 1 for its left alone, and -1 for its right."""
@@ -42,11 +57,19 @@ class Placer:
         middle, clear = sum(strip.extent) / 2, strip.width / 2 + depth / 2 + CLEAR * self.view.mm
         slack = max((strip.length - length) / 2, 0.3 * length)
         places = [
-            (strip.axis.point(middle + slide * slack, sign * (clear + row * depth)), 1.6 * row + 0.25 * abs(slide))
-            for row in (0, 1.05)
+            (strip.axis.point(middle + slide * slack, sign * (clear + row * depth)), 1.2 * row + 0.25 * abs(slide))
+            for row in (0, 0.35, 0.7, 1.05, 1.5)
             for slide in (0, -0.3, 0.3, -0.6, 0.6, -0.9, 0.9)
             for sign in ((side,) if side else (1, -1))
         ]
+        if not strip.width and strip.length < 2 * length:  # a short bar: its label may go past either end
+            beyond = (strip.length + length) / 2 + 2 * CLEAR * self.view.mm
+            places += [
+                (strip.axis.point(middle + way * share * beyond, sign * clear * (share < 1)), 1.0 + 2 * share)
+                for share in ((0.55,) if side else (0.55, 0.8, 1))
+                for way in (1, -1)
+                for sign in ((side,) if side else (1, -1))
+            ]
         owner = strip.polygon if strip.width else shapely.LineString(strip.ends)
         self._put(label, places, owner)
 
@@ -91,7 +114,10 @@ class Placer:
         boxes = np.asarray(shapely.polygons(np.array([at for at, _cost in places])[:, None] + turned))
         costs = np.array([cost for _at, cost in places], dtype=float)
         own, other = self.obstacles.query(boxes, predicate="intersects")
-        np.add.at(costs, own, self.weights[other])
+        # A line along the text does more harm than one across it.
+        met = self.obstacles.geometries[other]
+        run = shapely.length(shapely.intersection(boxes[own], met)) / (top - bottom)
+        np.add.at(costs, own, self.weights[other] * np.clip(run, 0.5, 4))
         costs[shapely.STRtree(self.taken).query(boxes, predicate="intersects")[0]] = np.inf
         best = int(costs.round(6).argmin())
         return places[best][0] if np.isfinite(costs[best]) else None

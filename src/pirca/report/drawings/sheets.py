@@ -11,10 +11,13 @@ from pirca.report.drawings.foundation_plan import foundation_views
 from pirca.report.drawings.framing_plan import framing_views
 from pirca.report.drawings.grid import Grid
 from pirca.report.drawings.notes import note_views
+from pirca.report.drawings.slab_steel import joist_views
 from pirca.report.drawings.title_block import ROOM, sheet_frame
 from pirca.report.drawings.view import NORMAL, Layer, View, wrapped
+from pirca.report.floors.words import joist_types
 
 GAP = 14.0  # mm between views
+SAME_ROW = 30.0  # mm: places that differ less in height are filled from the left
 TITLE = 3.5
 
 
@@ -46,9 +49,10 @@ class Sheet:
 def sheets_of(design: Design, language: Language) -> list[Sheet]:
     grid = Grid.of(design)
     groups = [
-        (_("General notes"), note_views(design, language)),
         (_("Foundation"), foundation_views(design, grid, language)),
+        (_("General notes"), note_views(design, language)),
         (_("Framing plans"), framing_views(design, grid, language)),
+        (_("Joists"), joist_views(joist_types(design.floors), language)),
         *detail_views(design, language),
     ]
     pages, sheets = packed(groups, language), []
@@ -104,15 +108,16 @@ def _filled(placed: Sequence[Placed], waiting: Sequence[Placed]) -> tuple[list[P
         width, height = own.size
         xs = sorted({ROOM[0], *(other.corner[0] + other.size[0] + GAP for other in done)})
         tops = sorted({ROOM[3], *(other.corner[1] - GAP for other in done)}, reverse=True)
-        corners = (
+        corners = [
             (x, top - height)
             for top in tops
             for x in xs
             if x + width <= ROOM[2] + 1e-6
             and top - height >= ROOM[1] - 1e-6
             and all(_apart((x, top - height), own.size, other) for other in done)
-        )
-        if corner := next(corners, None):
+        ]
+        if corners:
+            corner = min((at for at in corners if at[1] > corners[0][1] - SAME_ROW), key=lambda at: at[0])
             done.append(Placed(own.view, corner, own.size, own.reduction))
         else:
             left.append(own)

@@ -1,5 +1,6 @@
 """The bars of slabs in plan: each kind of joist once, and one bar for each patch of a two-way slab."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
@@ -8,17 +9,17 @@ import numpy as np
 import shapely
 
 from pirca.design.floors.results import JoistBand, Plate
-from pirca.language import Language, _
+from pirca.language import Language, _, joined
 from pirca.model.geometry import Axis, Strip, polygons_of
-from pirca.report.drawings.entities import readable
+from pirca.report.drawings.entities import Entity, Polyline, readable
 from pirca.report.drawings.members import draw_arrow
 from pirca.report.drawings.placer import Placer
 from pirca.report.drawings.view import Layer, View
 from pirca.report.floors.words import layers_text
 from pirca.units import M
 
-ROW, HOOK = 4.0, 1.2  # mm between rows of bars, and of a bent end
-LEAST_BAND = 17  # mm: a narrower band has no room for its bars
+FIRST_ROW, ROW, HOOK = 2.0, 4.2, 1.4  # mm: from a joist to its bars, between their rows, and of a bent end
+LEAST_BAND = 20  # mm: a narrower band has no room for its bars
 
 
 @dataclass(frozen=True)
@@ -51,7 +52,7 @@ def draw_joist(view: View, band: JoistBand, axis: Axis) -> list[Note]:
         for bar in sorted(bars, key=lambda bar: (-round(bar.length / 2), bar.start)):
             rows = [other for other in notes if other.side == side and _meet(other.strip, bar.start, bar.end)]
             levels = {round(abs(axis.offset(other.strip.axis.origin)) / view.mm, 3) for other in rows}
-            level = next(level for level in (1.5 + ROW * row for row in range(len(bars))) if level not in levels)
+            level = next(level for level in (FIRST_ROW + ROW * row for row in range(len(bars))) if level not in levels)
             line = Axis(axis.point(0, side * level * view.mm), axis.direction)
             hooks = [-side * HOOK * view.mm * anchored for anchored in bar.anchored]
             points = (bar.start, hooks[0]), (bar.start, 0), (bar.end, 0), (bar.end, hooks[1])
@@ -65,13 +66,23 @@ def _meet(strip: Strip, start: float, end: float) -> bool:
     return min(strip.extent[1], end) > max(strip.extent[0], start) + 0.01
 
 
-def draw_band(view: View, band: JoistBand) -> None:
+def draw_band(view: View, band: JoistBand, supports: shapely.Geometry) -> None:
     """Its limits and its solid zones."""
     line = band.line
     for stretch in band.strip.forces.solid:
         view.shape(Strip(line.axis, stretch, line.width).polygon, Layer.SLABS, "diagonal")
     for side in (-1, 1):
-        view.line(*(line.axis.point(at, side * line.width / 2) for at in (0, line.length)), Layer.HIDDEN)
+        limit = shapely.LineString([line.axis.point(at, side * line.width / 2) for at in (0, line.length)])
+        for piece in shapely.get_parts(limit.difference(supports)):
+            # Neighbours share a limit, and two dashed lines over each other would look like a full one.
+            if piece.length and not any(_same(piece, other) for other in view.entities):
+                view.shape(piece, Layer.HIDDEN)
+
+
+def _same(line: shapely.LineString, other: Entity) -> bool:
+    return isinstance(other, Polyline) and all(
+        any(math.dist(end, point) < 0.01 for point in other.points) for end in line.coords
+    )
 
 
 def span_arrow(view: View, band: JoistBand, aside: float) -> Strip:
@@ -84,7 +95,7 @@ def span_arrow(view: View, band: JoistBand, aside: float) -> Strip:
 
 def draw_span(view: View, arrow: Strip) -> None:
     view.line(*arrow.ends, Layer.TEXT)
-    for tip, turn in zip(arrow.ends, (np.pi, 0.0), strict=True):
+    for tip, turn in zip(arrow.ends, (math.pi, 0.0), strict=True):
         draw_arrow(view, tip, arrow.axis.angle + turn, Layer.TEXT)
 
 
@@ -97,7 +108,7 @@ def joist_views(bands: Sequence[JoistBand], language: Language) -> list[View]:
         half = 0.7 * view.mm
         view.shape(Strip(axis, (0.0, strip.length), 2 * half).polygon, Layer.SLABS)
         for faces in strip.supports:
-            view.shape(Strip(axis, faces, 5 * half).polygon, Layer.CONCRETE, "solid")
+            view.shape(Strip(axis, faces, 4 * half).polygon, Layer.CONCRETE, "solid")
         for stretch in band.strip.forces.solid:
             view.fill(Strip(axis, stretch, 2 * half).polygon, Layer.SLABS)
         notes = draw_joist(view, band, axis)
@@ -119,14 +130,15 @@ def joist_views(bands: Sequence[JoistBand], language: Language) -> list[View]:
 
 
 def _chain(view: View, stations: Sequence[float], level: float, offset: float) -> None:
-    for first, second in pairwise(sorted({round(station, 2) for station in stations})):
+    for first, second in pairwise(sorted({round(station, 3) for station in stations})):
         if second - first > 0.025:
             view.dimension((first, level), (second, level), offset)
 
 
 def draw_patches(view: View, plate: Plate, way: int, supports: shapely.Geometry, language: Language) -> list[Note]:
     """Each bar is crossed by a thin line that shows how far such bars are repeated."""
-    frame, notes, avoided = plate.raster.frame, [], shapely.buffer(supports, 2 * view.mm)
+    frame, notes = plate.raster.frame, []
+    avoided: shapely.Geometry = shapely.buffer(supports, 2 * view.mm)
     along = Axis(frame.origin, frame.normal if way else frame.direction)
     for patch in (patch for steel in plate.steels for patch in steel.patches if patch.way == way):
         for shape in polygons_of(plate.shape_of(patch)):
@@ -139,9 +151,10 @@ def draw_patches(view: View, plate: Plate, way: int, supports: shapely.Geometry,
             spread = Strip(across, across.shadow(shapely.get_coordinates(shape).tolist()), 0.0)
             view.line(*spread.ends, Layer.DIMENSIONS)
             view.circle(across.origin, 0.6 * view.mm, Layer.DIMENSIONS)
-            for tip, turn in zip(spread.ends, (np.pi, 0.0), strict=True):
+            for tip, turn in zip(spread.ends, (math.pi, 0.0), strict=True):
                 draw_arrow(view, tip, across.angle + turn, Layer.DIMENSIONS)
-            text = f"{'+ ' * patch.extra}{patch.bars} ({M.number(bar.length)})"
+            text = f"{'+ ' * patch.extra}{patch.bars}"
             face = _("{bars} top", bars=text) if patch.top else _("{bars} bottom", bars=text)
-            notes.append(Note(bar, face.render(language)))
+            size = _("L={length}, over {width}", length=M.number(bar.length), width=M.number(spread.length))
+            notes.append(Note(bar, joined([face, size], "\n").render(language)))
     return notes

@@ -42,7 +42,7 @@ def sheet_frame(design: Design, language: Language, title: str, number: str, cou
     cell(_("Drawing title"), title, (630, MIDDLE, 780, HEAD), 4.5)
     cell(_("Discipline"), _("Structures").render(language), (630, BOTTOM, 705, MIDDLE))
     cell(_("Drawing scale"), scale, (705, BOTTOM, 780, MIDDLE))
-    cell(_("Sheet"), number, (780, BOTTOM, RIGHT, HEAD), 11)
+    cell(_("Drawing sheet"), number, (780, BOTTOM, RIGHT, HEAD), 11)
     view.text(_("of {count}, size A1", count=count).render(language), (805.5, BOTTOM + 4), SMALL)
     made, size = _fitted(imprint(building.source).render(language), SMALL, 174, 9)
     view.text(made, (LEFT + 3, BOTTOM + 5.5), size, align="left")
