@@ -107,7 +107,8 @@ class Body:
                 case Figure():
                     yield paragraph("Figure", picture(block, item.number, language, self.part))
                     yield self._caption(WORDS["figure"], item.number, block.caption, keep=block.note is not None)
-                    yield paragraph("Note", self._words(block.note)) if block.note else GAP
+                    if block.note:
+                        yield paragraph("Note", self._words(block.note))
                 case Working():
                     yield working(block, language)
                 case WorkedCheck():

@@ -19,8 +19,8 @@ from pirca.report.word.styles import LOCALES, numbering, styles
 
 _PAGE = (
     f'<w:sectPr><w:pgSz w:w="{markup.PAGE_WIDTH}" w:h="{markup.PAGE_HEIGHT}"/>'
-    f'<w:pgMar w:top="1361" w:right="{markup.RIGHT_MARGIN}" w:bottom="1247" w:left="{markup.LEFT_MARGIN}" '
-    'w:header="680" w:footer="624" w:gutter="0"/><w:titlePg/></w:sectPr>'
+    f'<w:pgMar w:top="1247" w:right="{markup.RIGHT_MARGIN}" w:bottom="1134" w:left="{markup.LEFT_MARGIN}" '
+    'w:header="624" w:footer="567" w:gutter="0"/><w:titlePg/></w:sectPr>'
 )
 _SETTINGS = (
     '<w:zoom w:percent="100"/><w:updateFields w:val="true"/><w:compat>'

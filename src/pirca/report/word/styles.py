@@ -152,9 +152,9 @@ def _headings(levels: int) -> Iterator[str]:
 def _text() -> Iterator[str]:
     yield _paragraph("Body Text", _space(3, 6, 264))
     yield _paragraph("List Bullet", _listed(_BULLETS) + _space(0, 4, 259), _font(9.5))
-    yield _paragraph("Caption", "<w:keepLines/>" + _space(6, 4), _font(9, BLUE, bold=True), then="Body Text")
+    yield _paragraph("Caption", "<w:keepLines/>" + _space(10, 4), _font(9, BLUE, bold=True), then="Body Text")
     yield _paragraph("Note", "<w:keepLines/>" + _space(3, 9), _font(8, MUTED), then="Body Text")
-    yield _paragraph("Figure", KEEP_NEXT + _space(10, 0) + _CENTRE, then="Caption")
+    yield _paragraph("Figure", KEEP_NEXT + _space(6, 0) + _CENTRE, then="Caption")
     yield _paragraph("Table Gap", _space(0, 0, 160, "exact"), _font(4), then="Body Text")
     yield _paragraph("Equation", _space(3, 3))
     yield _paragraph("Working Title", KEEP_NEXT + _space(3, 2), _font(9.5, bold=True))
@@ -201,4 +201,6 @@ def _tables() -> Iterator[str]:
     yield _table("Working Table", box + inside, 120, above=20, rest=first_row("", _fill(WASH)))
     yield _table("Signature Table", _line("bottom", RULE) + _line("insideH", RULE), 0)
     for name, (colour, tint) in _TONES.items():
-        yield _table(f"Banner {name}", _line("left", colour, 36), 200, above=120, rest=f"<w:tcPr>{_fill(tint)}</w:tcPr>")
+        yield _table(
+            f"Banner {name}", _line("left", colour, 36), 200, above=120, rest=f"<w:tcPr>{_fill(tint)}</w:tcPr>"
+        )

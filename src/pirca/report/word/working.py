@@ -14,8 +14,8 @@ from pirca.report.word.cells import NO_BREAK, spans, with_unit
 from pirca.report.word.markup import GAP, KEEP_NEXT, TEXT_WIDTH, cell, paragraph, row, run, runs, table
 from pirca.report.word.omml import equation
 
-_WIDTHS = [TEXT_WIDTH - 1700, 1700]
-_ROOM = 34  # ems of an equation's line
+_WIDTHS = [TEXT_WIDTH - 1500, 1500]
+_ROOM = 36  # ems of an equation's line
 
 
 def working(block: Working, language: Language) -> str:
@@ -48,9 +48,12 @@ def _beside(paragraphs: str, clause: str, keep: str) -> str:
 
 def _step(step: Worked, language: Language, *, keep: bool) -> str:
     kept = KEEP_NEXT * keep
-    content = "".join(paragraph("Equation", line, kept) for line in equation(step, _ROOM))
+    lines = equation(step, _ROOM)
+    content = "".join(paragraph("Equation", line.xml, kept) for line in lines)
     if inputs := run("; ").join(_inputs(step, language)):
         content += paragraph("Working Note", run(f"{WORDS['with'].render(language)} ") + inputs, kept)
+    if any(line.width > _ROOM for line in lines):  # it needs the clause's column too
+        return _across(paragraph("Working Clause", run(step.formula.clause), kept) + content)
     return _beside(content, step.formula.clause, kept)
 
 
