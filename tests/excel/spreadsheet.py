@@ -2,11 +2,15 @@
 
 import io
 import math
+import re
 import subprocess
+import zipfile
+from functools import cache
 
 import openpyxl
 
 
+@cache
 def opened(data, *, values=False):
     return openpyxl.load_workbook(io.BytesIO(data), data_only=values)
 
@@ -17,42 +21,70 @@ def named(book, name):
 
 
 def edited(data, changes=()):
-    """With new values in named cells, or at (sheet, address). No stored result is left: all must be worked out."""
-    book = opened(data)
+    """With new contents in named cells, or at (sheet, address). No stored result is left: all must be worked out."""
+    with zipfile.ZipFile(io.BytesIO(data)) as archive:
+        parts = {name: archive.read(name).decode() for name in archive.namelist()}
     for where, value in dict(changes).items():
-        (named(book, where) if isinstance(where, str) else book[where[0]][where[1]]).value = value
+        book = opened(data)
+        cell = named(book, where) if isinstance(where, str) else book[where[0]][where[1]]
+        part = f"xl/worksheets/sheet{book.index(cell.parent) + 1}.xml"
+        contents = "" if value is None else f"<f>{value[1:]}</f>" if isinstance(value, str) else f"<v>{value}</v>"
+        parts[part], count = re.subn(f'(<c r="{cell.coordinate}"[^>]*>).*?</c>', rf"\1{contents}</c>", parts[part])
+        assert count == 1
     file = io.BytesIO()
-    book.save(file)
+    with zipfile.ZipFile(file, "w") as archive:
+        for name, text in parts.items():
+            archive.writestr(name, re.sub(r'(?: t="\w+")?(><f[ >][^<]*</f>)<v>[^<]*</v>', r"\1", text))
+            assert b"</f><v" not in archive.read(name)
     return file.getvalue()
 
 
 def recalculated(folder, files):
-    """The values of each workbook, by its name."""
+    """Each workbook as LibreOffice saves it, by its name."""
     for name, data in files.items():
-        assert named(opened(data, values=True), "verdict").value is None
         (folder / f"{name}.xlsx").write_bytes(data)
     profile = f"-env:UserInstallation={(folder / 'profile').as_uri()}"
     command = ["soffice", profile, "--headless", "--convert-to", "xlsx", "--outdir", "out"]
     subprocess.run([*command, *(f"{name}.xlsx" for name in files)], cwd=folder, check=True, capture_output=True)
-    return {name: opened((folder / "out" / f"{name}.xlsx").read_bytes(), values=True) for name in files}
+    return {name: (folder / "out" / f"{name}.xlsx").read_bytes() for name in files}
+
+
+def _sheets(data):
+    """The XML of each sheet. Reading it directly is much quicker than `opened`."""
+    with zipfile.ZipFile(io.BytesIO(data)) as archive:
+        count = sum(name.startswith("xl/worksheets/sheet") for name in archive.namelist())
+        return [archive.read(f"xl/worksheets/sheet{number + 1}.xml").decode() for number in range(count)]
+
+
+def results(data):
+    """The type and the stored result of each formula, by the index of its sheet and its address."""
+    pattern = re.compile(r'<c r="(\w+)"(?: s="\d+")?(?: t="(\w+)")?><f[ >][^<]*</f><v>([^<]*)</v>')
+    return {
+        (index, address): (kind or "n", value)
+        for index, sheet in enumerate(_sheets(data))
+        for address, kind, value in pattern.findall(sheet)
+    }
+
+
+def verdict(data):
+    return results(data)[0, "A4"][1]
 
 
 def formula_cells(book):
     return [cell for sheet in book for row in sheet.iter_rows() for cell in row if cell.data_type == "f"]
 
 
-def disagreements(data, theirs):
+def disagreements(data, recalculation):
     """The formula cells whose stored result, which is Pirca's, is not the one that was worked out."""
-    ours, found = opened(data, values=True), []
-    for cell in formula_cells(opened(data)):
-        a, b = (book[cell.parent.title][cell.coordinate] for book in (ours, theirs))
-        if a.data_type == b.data_type == "n" and None not in (a.value, b.value):
-            same = math.isclose(a.value, b.value, rel_tol=1e-9, abs_tol=1e-11)
-        else:
-            same = a.data_type == b.data_type == "e" or (a.value == b.value and a.value is not None)
-        if not same:
-            found.append((cell.parent.title, cell.coordinate, cell.value, a.value, b.value))
-    return found
+
+    def agree(ours, theirs):
+        if ours[0] == theirs[0] == "n":
+            return math.isclose(float(ours[1]), float(theirs[1]), rel_tol=1e-9, abs_tol=1e-11)
+        return ours == theirs or ours[0] == theirs[0] == "e"
+
+    ours, theirs = results(data), results(recalculation)
+    assert len(ours) == sum(sheet.count("</f>") for sheet in _sheets(data))
+    return [(where, own, theirs[where]) for where, own in ours.items() if not agree(own, theirs[where])]
 
 
 def rows_of(sheet):

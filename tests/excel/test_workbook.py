@@ -16,9 +16,18 @@ from pirca.report.document import Document
 from pirca.report.excel import render_workbook
 from pirca.report.excel.seismic import _exponent
 from pirca.units import KGF_CM2, TF
-from tests.excel.spreadsheet import disagreements, edited, formula_cells, named, opened, recalculated, rows_of
-from tests.houses import TYPES, box, changed, designed, frames, house, wall
-from tests.report.buildings import skew_house
+from tests.excel.spreadsheet import (
+    disagreements,
+    edited,
+    formula_cells,
+    named,
+    opened,
+    recalculated,
+    results,
+    rows_of,
+    verdict,
+)
+from tests.houses import TYPES, box, changed, designed, frames, house, slab, wall
 
 PASSES, FAILS, INCOMPLETE = "The building passes", "The building does not pass", "Incomplete: this is not an approval"
 NAMES = ("=1+1", "http://example.invalid", "<r>x</r>", "{=A1}")
@@ -27,6 +36,14 @@ TWINS = house(
     changed(changed(box(), "N", type="twin"), "E", type="placa"),
     materials={"Brick": TYPES["materials"]["brick"]},
     wall_types={"twin": {**TYPES["wall_types"]["soga"], "material": "Brick"}},
+)
+CORNERS = [[276000 + x, 8665000 + y] for x, y in ((0, 0), (4, 0), (4, 3), (0, 5))]
+SKEW = house(
+    {
+        "walls": [wall(f"M{index}", CORNERS[index - 1], corner) for index, corner in enumerate(CORNERS)],
+        "slabs": [slab(CORNERS, "light", span="x")],
+    },
+    materials={"brick": {**TYPES["materials"]["brick"], "fm": 35}},
 )
 FRAMES = house(frames(xs=(0, 4), ys=(0, 4)), analysis={"method": "static", "period": "rayleigh"})
 INFILLED = house(
@@ -46,6 +63,14 @@ def workbook(text, language="en"):
     return rendered(designed(text), language)
 
 
+@cache
+def short(*more):
+    """The room with only the checks of its storeys and walls: LibreOffice takes its time over each sheet."""
+    design = designed(ROOM)
+    kept = (check for check in design.checks if check.subject.kind in ("direction", "wall"))
+    return rendered(replace(design, checks=(*kept, *more)))
+
+
 def with_odd_checks(*which):
     rule = Rule("test.odd", "", verbatim("Odd"), TF, "response")
     sides = [
@@ -57,16 +82,16 @@ def with_odd_checks(*which):
         (shear.alpha(math.inf, 1.0, 1.0), 2.0),
     ]
     checks = [rule.compare(BUILDING, *pair, rule.title) for pair in sides] + [rule.skip(BUILDING, rule.title)]
-    return rendered(replace(designed(ROOM), checks=(*designed(ROOM).checks, *(checks[index] for index in which))))
+    return short(*(checks[index] for index in which))
 
 
 def wall_cell(heading):
-    return "Walls", rows_of(opened(workbook(ROOM))["Walls"])[0][heading].coordinate
+    return "Walls", rows_of(opened(short())["Walls"])[0][heading].coordinate
 
 
 UNCHANGED = {
-    "room": lambda: workbook(ROOM),
-    "skew": lambda: workbook(skew_house(), "es"),
+    "short": short,
+    "skew": lambda: workbook(SKEW, "es"),
     "twins": lambda: workbook(TWINS),
     "frames": lambda: workbook(FRAMES, "es"),
     "infilled": lambda: workbook(INFILLED),
@@ -86,7 +111,7 @@ def worked_out(tmp_path_factory):
         "seismic": {"Ro_X": 1.5},
     }
     files = {name: edited(make()) for name, make in UNCHANGED.items()}
-    files |= {name: edited(workbook(ROOM), own) for name, own in changes.items()}
+    files |= {name: edited(short(), own) for name, own in changes.items()}
     return recalculated(tmp_path_factory.mktemp("excel"), files)
 
 
@@ -94,14 +119,14 @@ def worked_out(tmp_path_factory):
 @pytest.mark.parametrize("name", UNCHANGED)
 def test_every_formula_gives_our_number(worked_out, name):
     data = UNCHANGED[name]()
-    assert len(formula_cells(opened(data))) > 500
+    assert len(results(data)) > 300
     assert disagreements(data, worked_out[name]) == []
 
 
 @pytest.mark.libreoffice
 def test_changing_vm_turns_the_verdict_through_the_walls_and_their_sums(worked_out):
-    assert [named(worked_out[name], "verdict").value for name in ("room", "weak")] == [PASSES, FAILS]
-    weak = worked_out["weak"]
+    assert [verdict(worked_out[name]) for name in ("short", "weak")] == [PASSES, FAILS]
+    weak = opened(worked_out["weak"], values=True)
     walls = [own.Vm for own in designed(ROOM).masonry]
     expected = [shear.Vm(0.1 * KGF_CM2, *Vm.inputs[1:]) / TF for Vm in walls]
     assert [row["Vm"].value for row in rows_of(weak["Walls"])] == pytest.approx(expected)
@@ -113,12 +138,12 @@ def test_changing_vm_turns_the_verdict_through_the_walls_and_their_sums(worked_o
 @pytest.mark.libreoffice
 def test_nothing_doubtful_passes(worked_out):
     expected = {"empty": FAILS, "error": FAILS, "odd": FAILS, "seismic": INCOMPLETE, "skipped": INCOMPLETE}
-    assert {name: named(worked_out[name], "verdict").value for name in expected} == expected
+    assert {name: verdict(worked_out[name]) for name in expected} == expected
 
 
 @pytest.mark.libreoffice
 def test_halving_R_doubles_the_static_shear_and_cures_no_drift(worked_out):
-    before, after = worked_out["room"], worked_out["seismic"]
+    before, after = (opened(worked_out[name], values=True) for name in ("short", "seismic"))
     assert after["Static forces"]["C10"].value == pytest.approx(2 * before["Static forces"]["C10"].value)
     assert after["Static forces"]["D10"].value == before["Static forces"]["D10"].value
     drifts = [[row["γ"].value for row in rows_of(book["Drifts"])] for book in (before, after)]
@@ -132,9 +157,14 @@ def test_materials_of_equal_strength_are_different_inputs():
     assert named(book, "vmd_brick_2").value == "=MIN(vm_brick_2,MAX(SQRT(fm_brick_2),8.1))"
 
 
+def test_the_density_that_counts_is_the_one_summed_from_the_walls():
+    rows = [row for row in rows_of(opened(short())["Other checks"]) if row["id"].value == "e070.density"]
+    assert [row["Capacity"].value for row in rows] == [f"='Storey sums'!$L${row}" for row in range(5, 9)]
+
+
 def test_every_check_is_counted():
-    book = opened(workbook(ROOM), values=True)
-    assert sum(row["Cases"].value for row in rows_of(book["Index"])) == len(designed(ROOM).checks)
+    book = opened(workbook(TWINS), values=True)
+    assert sum(row["Cases"].value for row in rows_of(book["Index"])) == len(designed(TWINS).checks)
 
 
 def test_names_stay_text():
@@ -148,7 +178,7 @@ def test_names_stay_text():
 
 
 def test_only_functions_of_excel_2016_in_english():
-    cells = formula_cells(opened(workbook(FRAMES, "es"))) + formula_cells(opened(workbook(ROOM)))
+    cells = formula_cells(opened(workbook(FRAMES, "es"))) + formula_cells(opened(workbook(TWINS)))
     texts = (re.sub(r"\"[^\"]*\"|'[^']*'", "", getattr(cell.value, "text", cell.value)) for cell in cells)
     allowed = "ABS COUNT COUNTIF COUNTIFS IF IFERROR ISNUMBER MAX MIN NA ROUND SQRT SUM SUMIF"
     assert {name for text in texts for name in re.findall(r"([\w.]+)\(", text)} <= set(allowed.split())

@@ -119,7 +119,8 @@ def _strengths(writer: _Writer, design: Design, ties: Ties) -> None:
         ties.tie(value, cell := writer.input(label, letter, name, value, KGF_CM2))
         return cell
 
-    found = {id(own): own for own in _materials((building.storeys, building.foundation, building.fences))}
+    parts = building.storeys, building.foundation, building.fences, design.foundation.concrete
+    found = {id(own): own for own in _materials(parts)}
     for material in sorted(found.values(), key=lambda own: (isinstance(own, Concrete), own.name)):
         name = material.name
         writer.section(_("Material {name}", name=name))

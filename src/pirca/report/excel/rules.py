@@ -72,7 +72,8 @@ class _Working:
         if identity not in self.entries:
             self._seen[kind] += 1
             key = kind, self._seen[kind]
-            self.entries[identity] = _Entry(key, Column(symbol(name), unit), value, source, arguments)
+            heading = symbol(name) if self._seen[kind] == 1 else f"{symbol(name)} [{self._seen[kind]}]"
+            self.entries[identity] = _Entry(key, Column(heading, unit), value, source, arguments)
         return self.entries[identity]
 
 
@@ -134,9 +135,6 @@ def write_rule(sheet: Sheet, checks: Sequence[Check], ties: Ties) -> Placed:
         outcome.append(REMARK)
         widths.append(70)
     sheet.table((*WHERE, *columns.values(), *outcome), widths, len(checks), frozen=len(WHERE))
-    if (pages := math.ceil(sum(widths) / 230)) > 1:
-        sheet.page.fit_to_pages(pages, 0)
-        sheet.page.repeat_columns(0, 1)
     for row, working in enumerate(workings, FIRST):
         check, cells = working.check, dict[_Entry | None, Cell]()
         for column, words in enumerate((_member(check), check.subject.storey, *[None] * len(columns))):

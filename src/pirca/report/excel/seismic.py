@@ -153,6 +153,7 @@ def write_drifts(sheet: Sheet, design: Design, inputs: Inputs, reductions: dict[
     columns = [Column(_("Direction")), Column(_("Storey")), *(Column(symbol(n), unit) for n, unit in units.items())]
     widths = (11, sheet.fitting(list(numbers)), *[10] * 9, 14)
     sheet.table((*columns, RATIO, RESULT), widths, len(checks), frozen=2)
+    steps: list[float] = []
     for row, check in enumerate(checks, FIRST):
         drift, subject = check.demand, check.subject
         assert isinstance(drift, Worked) and check.capacity and subject.storey is not None
@@ -171,5 +172,6 @@ def write_drifts(sheet: Sheet, design: Design, inputs: Inputs, reductions: dict[
         write_outcome(sheet, row, 10, demand, limit, check)
         ties.tie(drift, demand)
         ties.tie(check.capacity, limit, only=subject)
+        steps += [inelastic, drift]
     colour_outcomes(sheet, 11, len(checks))
-    write_legend(sheet, FIRST + len(checks) + 1, (inelastic, drift))
+    write_legend(sheet, FIRST + len(checks) + 1, steps)

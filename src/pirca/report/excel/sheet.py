@@ -12,6 +12,7 @@ from xlsxwriter.utility import xl_range_abs, xl_rowcol_to_cell  # type: ignore[i
 from pirca.checks import Status
 from pirca.formula import Worked
 from pirca.language import Language, Text, _
+from pirca.report.check_cells import RESULT
 from pirca.report.document import Column
 from pirca.report.excel.expressions import converted, expression, quoted
 from pirca.report.excel.styles import STYLES, TONES
@@ -23,8 +24,8 @@ HEADER = 3  # the row of a table's headings
 FIRST = HEADER + 1
 LINE = 13.5  # points
 LONGEST_NAME = 31
-A4 = 9
-PORTRAIT_WIDTH = 105  # characters
+A3, A4 = 8, 9
+PORTRAIT_WIDTH, A4_WIDTH, A3_WIDTH = 130, 240, 380  # characters that stay legible in print
 
 
 @dataclass(frozen=True)
@@ -74,8 +75,6 @@ class Sheet:
         self._widths: dict[int, float] = {}
         page.set_tab_color(colour)
         page.hide_gridlines(2)
-        page.set_paper(A4)
-        page.fit_to_pages(1, 0)
         page.set_margins(0.5, 0.5, 0.6, 0.7)
         page.set_footer("&L&8&A&R&8&P / &N")
 
@@ -153,6 +152,10 @@ class Sheet:
             self.page.set_column(column, column, width)
         if sum(widths) > PORTRAIT_WIDTH:
             self.page.set_landscape()
+        self.page.set_paper(A3 if sum(widths) > A4_WIDTH else A4)
+        self.page.fit_to_pages(pages := math.ceil(sum(widths) / A3_WIDTH), 0)
+        if pages > 1:
+            self.page.repeat_columns(0, 1)
 
     def title(self, title: Words, note: Words) -> None:
         self.text(0, 0, title, "title")
@@ -165,7 +168,7 @@ class Sheet:
             text = self.book.say(column.heading)
             if column.unit and column.unit.label:
                 text += f"\n({column.unit.label})"
-            self.text(row, index, text, "heading" if column.unit else "left heading")
+            self.text(row, index, text, "heading" if column.unit or column is RESULT else "left heading")
             lines = max(lines, _lines(text, self._widths[index] - 1))
         self.page.set_row(row, LINE * (lines + spare_lines) + 4)
 

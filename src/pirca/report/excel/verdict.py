@@ -56,7 +56,7 @@ def write_index(sheet: Sheet, rules: Sequence[Placed]) -> None:
     sheet.title(_("Checks by rule"), _("A case that neither passes nor is left unchecked counts as a failure."))
     counts = [Column(_("Cases"), COUNT), *(Column(WORDS[status], COUNT) for status in COUNTED)]
     columns = (Column(_("Topic")), Column(_("Check")), Column(_("Clause")), Column(_("Sheet")), *counts)
-    titles = sheet.fitting([rule.checks[0].rule.title for rule in rules], most=62)
+    titles = sheet.fitting([rule.checks[0].rule.title for rule in rules], most=72)
     widths = 24, titles, sheet.fitting([rule.checks[0].rule.clause for rule in rules]), 9, 9, 9, 11, 9, 10, 14
     sheet.table((*columns, Column(_("Largest D/C"), ONE), RESULT), widths, len(rules), frozen=0)
     for row, placed in enumerate(rules, FIRST):

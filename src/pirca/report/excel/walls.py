@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from pirca.analysis.results import WallForces, direction_name
 from pirca.analysis.wall_forces import projection, shear_strength
-from pirca.checks import BUILDING
+from pirca.checks import BUILDING, Rule
 from pirca.codes.e030.forces import overloaded
 from pirca.codes.e070.shear import cracking_limit
 from pirca.design.masonry_building import (
@@ -92,13 +92,13 @@ class _Row:
 def write_walls(sheet: Sheet, totals: Sheet, design: Design, ties: Ties) -> None:
     analysis = design.analysis
     sums = [
-        (check.rule, value)
+        (check, value.block)
         for check in design.checks
         for value in (check.capacity.inputs if isinstance(check.capacity, Worked) else (check.capacity,))
         if isinstance(value, WallSum)
     ]
     # With infills, a storey's strength may be least in one of the two models: its walls are listed too.
-    blocks = {_key(block): block for block in (*blocks_of(analysis), *(value.block for _rule, value in sums))}
+    blocks = {_key(block): block for block in (*blocks_of(analysis), *(block for _check, block in sums))}
     groups = {key: number for number, key in enumerate(dict.fromkeys(key[:2] for key in blocks), 1)}
     group_of = {wall: groups[key[:2]] for key, block in blocks.items() for wall in block.walls}
     walls = list(dict.fromkeys((*analysis.walls, *group_of)))
@@ -128,11 +128,10 @@ def write_walls(sheet: Sheet, totals: Sheet, design: Design, ties: Ties) -> None
     columns = {key: len(COLUMNS) + 3 * angles.index(block.angle) for key, block in blocks.items()}
     rows = [(block, groups[key[:2]], columns[key]) for key, block in blocks.items()]
     cells = dict(zip(blocks, _totals(totals, sheet, len(walls), rows, design, ties), strict=True))
-    for rule, value in sums:
-        ties.tie(value, cells[_key(value.block)][rule is DENSITY])
-    for check in design.checks:
-        if check.rule is STRENGTH and isinstance(check.capacity, WallSum) and check.demand:
-            ties.tie(check.demand, cells[_key(check.capacity.block)][2], only=check.subject)
+    for check, block in sums:
+        for value, cell in zip((check.demand, check.capacity), cells[_key(block)][check.rule], strict=True):
+            assert value is not None
+            ties.tie(value, cell, only=check.subject)
 
 
 def _key(block: Block) -> tuple[object, object, float]:
@@ -147,9 +146,6 @@ def _headings(sheet: Sheet, walls: Sequence[WallForces], angles: Sequence[float]
     names = zip(*((wall.layout.name, wall.pier.name, wall.pier.type.material.name) for wall in walls), strict=True)
     widths = [*map(sheet.fitting, names), *(12 if column is RESULT else 9.5 for column in columns[3:])]
     sheet.table(columns, widths, len(walls), frozen=2)
-    sheet.page.fit_to_pages(2, 0)
-    sheet.page.set_v_pagebreaks([PLACE["Pm"]])
-    sheet.page.repeat_columns(0, 1)
 
 
 def _strength(row: _Row, wall: WallForces, designed: MasonryWall | None) -> float:
@@ -207,8 +203,8 @@ def _shares(row: _Row, wall: WallForces, Vm: float, n: float, angles: Sequence[f
 
 def _totals(
     sheet: Sheet, walls: Sheet, count: int, blocks: Sequence[tuple[Block, int, int]], design: Design, ties: Ties
-) -> list[tuple[Cell, Cell, Cell]]:
-    """Each block comes with its group and its direction's first column. Returns its ΣVm, ΣLt and VE."""
+) -> list[dict[Rule, tuple[Cell, Cell]]]:
+    """Each block comes with its group and its direction's first column. Returns its demands and capacities."""
     sheet.title(_("Strength and wall density of each storey"), _("Summed from the table of walls, by group."))
     columns = (
         *(Column(_("Direction")), Column(_("Storey")), GROUP, Column("VE", TF), Column("ΣVm", TF), RATIO, RESULT),
@@ -236,7 +232,7 @@ def _totals(
         demand = sheet.step(row, 10, least, (*site, sheet.value(row, 9, least.inputs[3], COUNT)), SMALL_RATIO)
         capacity = sheet.step(row, 11, density, (area, sheet.value(row, 8, density.inputs[1], M2)), SMALL_RATIO)
         write_outcome(sheet, row, 12, demand, capacity, check)
-        found.append((strength, area, VE))
+        found.append({STRENGTH: (VE, strength), DENSITY: (demand, capacity)})
         steps += [least, density]
     if blocks:
         for column in (6, 13):
