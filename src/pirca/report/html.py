@@ -8,28 +8,15 @@ from markupsafe import Markup, escape
 
 from pirca.checks import Check
 from pirca.formula import Worked
-from pirca.language import Language, Text, _
-from pirca.report import check_cells, mathml, numbers
+from pirca.language import Language, Text
+from pirca.report import check_cells, mathml, numbers, worked_parts
 from pirca.report.document import Cell, Document, Figure, Mark, Quantity, Utilisation
 from pirca.report.figures.canvas import svg
 from pirca.report.governing import subject_text
 from pirca.report.numbering import numbered
-from pirca.report.symbols import Symbol, symbol
+from pirca.report.symbols import Symbol
+from pirca.report.words import SIGNS, WORDS
 from pirca.units import ONE, Unit
-
-SIGNS = {"pass": "✓", "fail": "✗", "not_checked": "○", "incomplete": "!"}
-WORDS = {
-    "contents": _("Contents"),
-    "chapter": _("Chapter"),
-    "annex": _("Annex"),
-    "table": _("Table"),
-    "figure": _("Figure"),
-    "demand": check_cells.DEMAND,
-    "capacity": check_cells.CAPACITY,
-    "remedy": _("Remedy"),
-    "with": _("with"),
-    "folded": _("Click a title to unfold it. Only what is unfolded is printed."),
-}
 
 
 def render_html(document: Document, language: Language) -> str:
@@ -47,6 +34,7 @@ def _environment() -> Environment:
         lstrip_blocks=True,
         keep_trailing_newline=True,
     )
+    environment.filters["relation"] = worked_parts.relation
     environment.filters["kind"] = lambda block: type(block).__name__
     environment.globals |= {"SIGNS": SIGNS, "WORDS": WORDS, "MARKS": check_cells.MARKS, "subject": subject_text}
     return environment
@@ -87,27 +75,10 @@ class _Writer:
         return mathml.equation(step, numbers.precise(step, step.formula.unit), step.formula.unit.label)
 
     def inputs(self, step: Worked) -> list[tuple[list[Symbol], str]]:
-        """Those with a unit, which the formula's numbers do not show, and those worked under another name."""
-        formula, listed = step.formula, []
-        for name, value, text, unit in zip(
-            formula.names, step.inputs, numbers.inputs_text(step), formula.units, strict=True
-        ):
-            names = dict.fromkeys([name, value.formula.symbol] if isinstance(value, Worked) else [name])
-            if unit.label or len(names) > 1:
-                listed.append(([symbol(own) for own in names], _with_unit(text, unit)))
-        return listed
+        return [(names, _with_unit(text, unit)) for names, text, unit in worked_parts.listed_inputs(step)]
 
     def sides(self, check: Check) -> list[tuple[Symbol | None, str]]:
-        """The demand and the capacity, each with its symbol if a formula gave it."""
-        unit = check.rule.unit
-        return [
-            (
-                symbol(side.value.formula.symbol) if isinstance(side.value, Worked) else None,
-                _with_unit(numbers.precise(side.value, unit), unit),
-            )
-            for side in check_cells.quantities(check)
-            if side
-        ]
+        return [(name, _with_unit(text, check.rule.unit)) for name, text in worked_parts.sides(check)]
 
     def ratio(self, check: Check) -> str:
         return self(check_cells.utilisation(check))

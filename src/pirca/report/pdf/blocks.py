@@ -22,12 +22,12 @@ from pirca.report.document import (
     walk,
 )
 from pirca.report.governing import subject_text
-from pirca.report.html import SIGNS, WORDS
 from pirca.report.numbering import Numbered, numbered
 from pirca.report.pdf.figures import figure_svg
 from pirca.report.pdf.formulas import comparison, step_data
 from pirca.report.pdf.inline import Data, Inline, inline
 from pirca.report.pdf.tables import table_data
+from pirca.report.words import SIGNS, WORDS
 
 PAGE_WORDS = {
     "continued": _("continued"),

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 from pirca.checks import Check
 from pirca.formula import Term, Worked
-from pirca.report import check_cells, numbers
+from pirca.report import numbers, worked_parts
 from pirca.report.brackets import bracketed
 from pirca.report.pdf.inline import Data, signed, symbol_data, with_unit
 from pirca.report.symbols import symbol
@@ -24,20 +24,11 @@ def step_data(step: Worked) -> Data:
 
 
 def comparison(check: Check) -> Data | None:
-    """The demand and the capacity, each with its symbol if a formula gave it."""
-    unit = check.rule.unit
     sides: list[Data] = [
-        {
-            "symbol": symbol_data(symbol(side.value.formula.symbol)) if isinstance(side.value, Worked) else None,
-            "text": with_unit(numbers.precise(side.value, unit), unit),
-        }
-        for side in check_cells.quantities(check)
-        if side
+        {"symbol": symbol_data(name) if name else None, "text": with_unit(text, check.rule.unit)}
+        for name, text in worked_parts.sides(check)
     ]
-    if not sides:
-        return None
-    sign = "≤" if check.status == "pass" else "≰" if any("NaN" in side["text"] for side in sides) else ">"
-    return {"demand": sides[0], "sign": sign, "capacity": sides[1]}
+    return {"demand": sides[0], "sign": worked_parts.relation(check), "capacity": sides[1]} if sides else None
 
 
 def _input(text: str) -> Data:
@@ -57,12 +48,7 @@ def _tree(term: Term, names: Mapping[str, Data], times: str) -> Data:
 
 
 def _inputs(step: Worked) -> list[Data]:
-    """Those with a unit, which the formula's numbers do not show, and those worked under another name."""
-    formula, listed = step.formula, []
-    for name, value, text, unit in zip(
-        formula.names, step.inputs, numbers.inputs_text(step), formula.units, strict=True
-    ):
-        names = dict.fromkeys([name, value.formula.symbol] if isinstance(value, Worked) else [name])
-        if unit.label or len(names) > 1:
-            listed.append({"symbols": [symbol_data(symbol(own)) for own in names], "text": with_unit(text, unit)})
-    return listed
+    return [
+        {"symbols": list(map(symbol_data, names)), "text": with_unit(text, unit)}
+        for names, text, unit in worked_parts.listed_inputs(step)
+    ]

@@ -6,8 +6,8 @@ from typing import Any
 from pirca.language import Language, Text
 from pirca.report import numbers
 from pirca.report.document import Cell, Mark, Quantity, Utilisation
-from pirca.report.html import SIGNS
 from pirca.report.symbols import Symbol
+from pirca.report.words import SIGNS
 from pirca.units import ONE, Unit
 
 Data = dict[str, Any]

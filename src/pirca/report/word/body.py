@@ -22,7 +22,6 @@ from pirca.report.document import (
     Working,
     walk,
 )
-from pirca.report.html import WORDS
 from pirca.report.numbering import Numbered, numbered
 from pirca.report.word import tables
 from pirca.report.word.cells import NO_BREAK, spans
@@ -30,6 +29,7 @@ from pirca.report.word.markup import FIELD_END, GAP, KEEP_NEXT, TAB, field, fiel
 from pirca.report.word.pictures import picture
 from pirca.report.word.styles import heading_style
 from pirca.report.word.working import worked_check, working
+from pirca.report.words import WORDS
 
 
 class Body:

@@ -3,9 +3,9 @@
 from pirca.language import Language, Text
 from pirca.report import numbers
 from pirca.report.document import Cell, Mark, Quantity, Utilisation
-from pirca.report.html import SIGNS
 from pirca.report.symbols import Symbol
 from pirca.report.word.markup import Span, Spans
+from pirca.report.words import SIGNS
 from pirca.units import ONE, Unit
 
 NO_BREAK = "\N{NO-BREAK SPACE}"

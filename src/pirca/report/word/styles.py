@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 from pirca.language import Language
 from pirca.report.figures import canvas
-from pirca.report.html import WORDS
 from pirca.report.word.markup import KEEP_NEXT, TEXT_WIDTH, style_id
+from pirca.report.words import WORDS
 
 INK, MUTED, RULE, WASH, BLUE = (
     colour[1:].upper() for colour in (canvas.INK, canvas.MUTED, canvas.RULE, canvas.WASH, canvas.BLUE)

@@ -2,11 +2,11 @@
 
 from pirca.language import Language
 from pirca.report.document import Banner, Column, Facts, Signature, Table
-from pirca.report.html import SIGNS
 from pirca.report.word.cells import NO_BREAK, TONES, spans
 from pirca.report.word.markup import GAP, KEEP_NEXT, TEXT_WIDTH, Span, Spans, cell, paragraph, row, run, runs, table
 from pirca.report.word.styles import DENSITIES
 from pirca.report.word.widths import fits, need, widths
+from pirca.report.words import SIGNS
 
 MOST_ROWS_UNBROKEN = 15
 # Keeps words clear of the right-aligned numbers before them.

@@ -5,14 +5,14 @@ from collections.abc import Iterator
 from pirca.checks import Check
 from pirca.formula import Worked
 from pirca.language import Language
-from pirca.report import check_cells, numbers
+from pirca.report import check_cells, worked_parts
 from pirca.report.document import WorkedCheck, Working
 from pirca.report.governing import subject_text
-from pirca.report.html import WORDS
-from pirca.report.symbols import symbol
+from pirca.report.symbols import Symbol
 from pirca.report.word.cells import NO_BREAK, spans, with_unit
 from pirca.report.word.markup import GAP, KEEP_NEXT, TEXT_WIDTH, cell, paragraph, row, run, runs, table
 from pirca.report.word.omml import equation
+from pirca.report.words import WORDS
 
 _WIDTHS = [TEXT_WIDTH - 1500, 1500]
 _ROOM = 36  # ems of an equation's line
@@ -57,32 +57,20 @@ def _step(step: Worked, language: Language, *, keep: bool) -> str:
     return _beside(content, step.formula.clause, kept)
 
 
-def _named(name: str, language: Language) -> str:
-    return runs(spans(symbol(name), language)) + run(f"{NO_BREAK}={NO_BREAK}")
+def _named(name: Symbol, language: Language) -> str:
+    return runs(spans(name, language)) + run(f"{NO_BREAK}={NO_BREAK}")
 
 
 def _inputs(step: Worked, language: Language) -> Iterator[str]:
-    """Those with a unit, which the formula's numbers do not show, and those worked under another name."""
-    formula = step.formula
-    for name, value, text, unit in zip(
-        formula.names, step.inputs, numbers.inputs_text(step), formula.units, strict=True
-    ):
-        names = dict.fromkeys([name, value.formula.symbol] if isinstance(value, Worked) else [name])
-        if unit.label or len(names) > 1:
-            yield "".join(_named(own, language) for own in names) + run(with_unit(text, unit))
+    for names, text, unit in worked_parts.listed_inputs(step):
+        yield "".join(_named(own, language) for own in names) + run(with_unit(text, unit))
 
 
 def _outcome(check: Check, language: Language) -> Iterator[str]:
-    demand, capacity = check_cells.quantities(check)
-    if demand and capacity:
-        unit = check.rule.unit
-        texts = [with_unit(numbers.precise(side.value, unit), unit) for side in (demand, capacity)]
-        sign = "≤" if check.status == "pass" else "≰" if "NaN" in "".join(texts) else ">"
-        for word, side, text, after in (
-            (check_cells.DEMAND, demand, texts[0], f"  {sign}  "),
-            (check_cells.CAPACITY, capacity, texts[1], "     "),
-        ):
-            name = _named(side.value.formula.symbol, language) if isinstance(side.value, Worked) else ""
-            yield run(f"{word.render(language)} ", "Quiet") + name + run(text, "Strong") + run(after)
+    if sides := worked_parts.sides(check):
+        words, gaps = (check_cells.DEMAND, check_cells.CAPACITY), (f"  {worked_parts.relation(check)}  ", "     ")
+        for word, (name, text), after in zip(words, sides, gaps, strict=True):
+            value = (_named(name, language) if name else "") + run(with_unit(text, check.rule.unit), "Strong")
+            yield run(f"{word.render(language)} ", "Quiet") + value + run(after)
         yield run(f"D/C{NO_BREAK}", "Quiet") + runs(spans(check_cells.utilisation(check), language)) + run("     ")
     yield runs(spans(check_cells.MARKS[check.status], language))
