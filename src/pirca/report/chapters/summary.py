@@ -52,6 +52,8 @@ def chapter(design: Design) -> Iterator[Section]:
     if design.analysis.walls and model_doubts(cross_check(design.analysis)):
         doubt = _("Some checks pass with the chosen model of the walls, but not with every model: see its cross-check.")
         parts.append(Paragraph(doubt))
+    if not all(wall.enough for wall in design.reinforced.ductility):
+        parts.append(Paragraph(_("Some reinforced walls may be less ductile than R assumes: see their chapter.")))
     if counts["fail"]:
         parts.append(Section(_("What fails, and its remedy"), tuple(_failures(design.checks))))
     if counts["not_checked"]:
