@@ -37,7 +37,9 @@ def test_hooks(db, fc, length):
 
 def test_each_bar_has_the_area_of_its_diameter():
     table = [bar for bar in vars(bars).values() if isinstance(bar, bars.Bar)]
-    assert [bar.area / CM2 for bar in sorted(table)] == approx([0.28, 0.32, 0.5, 0.71, 1.13, 1.29, 1.99, 2.84, 5.1, 10.06])
+    assert [bar.area / CM2 for bar in sorted(table)] == approx(
+        [0.28, 0.32, 0.5, 0.71, 1.13, 1.29, 1.99, 2.84, 5.1, 10.06]
+    )
     assert [bar.area for bar in table] == approx([math.pi * bar.diameter**2 / 4 for bar in table], rel=0.02)
 
 

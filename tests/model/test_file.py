@@ -235,7 +235,7 @@ BAD_VALUES = [
     ("fc = 210", '"f\'c" = 210', 'Did you mean "fc"'),
     ("[analysis]", '["análisis"]', 'Did you mean "analysis"'),
     ("mesh = 0.5", "fy = 4200", "belongs under [design]"),
-    ("mesh = 0.5", "qqq = 1", "Use one of: walls, method"),
+    ("mesh = 0.5", "qqq = 1", "Use one of: walls, struts, method"),
     ("0.13", "13", 'meant "13 cm",'),
     ("0.13", "130", 'meant "130 mm",'),
     ("0.13", '"13 m"', 'meant "13 cm",'),

@@ -97,6 +97,36 @@ def grouped(rows):
     return groups
 
 
+def order_coupling(result):
+    """A line of walls is named by its walls in the file's order, and its check by the first of them."""
+    lines = {}
+    for coupling in result["coupling"].values():
+        for line in coupling["lines"]:
+            walls = line["name"].split(", ")
+            lines[walls[0]] = ", ".join(sorted(walls))
+            for note in result["obligations"]:
+                note["text"] = note["text"].replace(line["name"], lines[walls[0]])
+            line["name"] = lines[walls[0]]
+            for beam in line["beams"]:
+                beam["walls"].sort()
+            line["walls"], line["beams"] = grouped(line["walls"]), grouped(line["beams"])
+        coupling["lines"] = grouped(coupling["lines"])
+    for check in result["checks"]:
+        if check["id"] == "e070.coupling_strength":
+            check["member"] = lines[check["member"]]
+
+
+def order_studies(result):
+    cross_check, former = result["cross_check"], result["former_codes"]
+    disputes = cross_check["model_dependent"]
+    cross_check["model_dependent"] = grouped([{**row, "ratio": None, "ratios": row["ratio"]} for row in disputes])
+    for model in cross_check["models"].values():
+        model["walls"] = grouped(model.get("walls", []))
+    former["base_shear"].sort(key=lambda row: (row["code"], row["direction"]))
+    former["masonry_1982"]["density"].sort(key=lambda row: row["direction"])
+    former["masonry_1982"]["walls"] = grouped(former["masonry_1982"]["walls"])
+
+
 def canonical(result, back=lambda x, y: (x, y), names=None):
     """Every leaf of the result by its path, with points taken `back` and `names` swapped."""
     result = deepcopy(result)
@@ -104,10 +134,15 @@ def canonical(result, back=lambda x, y: (x, y), names=None):
     for storey in result["storeys"]:
         for key in ("centre_of_mass_m", "centre_of_rigidity_m"):
             storey[key] = back(*storey[key])
+    models = [model for model in result["cross_check"]["models"].values() if model["applied"]]
+    for storey in (storey for model in models for storey in model["storeys"] if storey["centre_of_rigidity_m"]):
+        storey["centre_of_rigidity_m"] = back(*storey["centre_of_rigidity_m"])
     for section in result["concrete_wall_sections"]:
         for end in section["confined_ends"]:
             end["at_m"] = back(*end["at_m"])
         section["confined_ends"].sort(key=lambda end: place(end["at_m"]))
+    for wall in result["non_bearing_walls"]:
+        turned_round(wall, back)
     map_beams(result, back)
     map_floors(result, back)
     names = (names or {}) | map_masonry(result, back) | map_foundation(result["foundation"], back)
@@ -129,6 +164,8 @@ def canonical(result, back=lambda x, y: (x, y), names=None):
         del check["working"]  # the same numbers, rounded for print
     for warning in result["warnings"]:
         del warning["line"]
+    order_coupling(result)
+    order_studies(result)
     for key in ("walls", "columns", "confining_columns", "bond_beams", "beams", "stability", "checks"):
         result[key] = grouped(result[key])
     return flattened(result)

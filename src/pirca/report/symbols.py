@@ -34,7 +34,7 @@ def symbol(name: str) -> Symbol:
     tail = tail.replace("_", ",")
     if head == "sum" and tail:
         return Symbol(tail, prefix="Σ")
-    if head == "phi" and tail[:1].isupper():  # a design strength
+    if head == "phi" and (tail[:1].isupper() or tail == "vc"):  # a design strength
         return replace(symbol(tail), prefix="φ")
     if head in PRIMED:
         return Symbol(head[0], ",".join(filter(None, (head[1], tail))), primed=True)

@@ -31,9 +31,8 @@ def chapter(design: Design) -> Iterator[Section]:
     parts: list[Block] = []
     if columns:
         types = Counter(column.type for column in design.columns)
-        sections = sections_figure(_("Sections of the confining columns, in cm"), _sorted(types), upright=False)
         schedule = _schedule(_("Schedule of confining columns"), types)
-        blocks: tuple[Block, ...] = (schedule, sections, *plans[:PLANS_IN_BODY], _governing_forces(design.columns))
+        blocks = (schedule, *_column_sections(design), *plans[:PLANS_IN_BODY], _governing_forces(design.columns))
         parts.append(Section(_("Confining columns"), blocks))
     if beams:
         types = Counter(beam.type for beam in design.bond_beams)
@@ -46,6 +45,16 @@ def chapter(design: Design) -> Iterator[Section]:
     tables: list[Table | Figure] = [_column_forces(name, own) for name, own in columns.items()]
     tables += [*(_beam_forces(name, own) for name, own in beams.items()), *plans[PLANS_IN_BODY:]]
     yield Section(_("Forces in confining members"), tuple(Section(t.caption, (t,)) for t in tables), annex=True)
+
+
+def _column_sections(design: Design) -> Iterator[Block]:
+    """A column that is also a frame column is drawn only there, so that its bars have one layout."""
+    framed = {(own.storey, own.name) for own in design.frame_columns.columns}
+    others = [own.type for own in design.columns if (own.storey, own.column.name) not in framed]
+    if others:
+        yield sections_figure(_("Sections of the confining columns, in cm"), _sorted(Counter(others)), upright=False)
+    if len(others) < len(design.columns):
+        yield Paragraph(_("A column that also has a CP type is built as drawn in the chapter on concrete columns."))
 
 
 def _ties_text(kind: ConfiningType) -> Text:
