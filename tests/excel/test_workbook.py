@@ -89,6 +89,10 @@ def wall_cell(heading):
     return "Walls", rows_of(opened(short())["Walls"])[0][heading].coordinate
 
 
+def wall_value(heading):
+    return rows_of(opened(short())["Walls"])[0][heading].value
+
+
 UNCHANGED = {
     "short": short,
     "skew": lambda: workbook(SKEW, "es"),
@@ -109,9 +113,19 @@ def worked_out(tmp_path_factory):
         "empty": {"vm_brick": None},
         "error": {wall_cell("Pg"): "=1/0"},
         "seismic": {"Ro_X": 1.5},
+        "fm": {"fm_brick": 35},
+        "fc": {"fc_c210": 175},
+        "limit": {"gamma_max_X": 0.02},
+        "irregular": {"I_p": 0.9},
+        "soft": {"T_P": 0.01, "T_L": 0.05},
+        "force": {wall_cell("Ve0"): 0.01},
+        "length": {wall_cell("L"): 0.999 * wall_value("L")},
     }
     files = {name: edited(make()) for name, make in UNCHANGED.items()}
     files |= {name: edited(short(), own) for name, own in changes.items()}
+    failing = with_odd_checks(2)
+    (row,) = (own for own in rows_of(opened(failing)["Other checks"]) if own["id"].value == "test.odd")
+    files["overruled"] = edited(failing, {("Other checks", row["Result"].coordinate): '="Passes"'})
     return recalculated(tmp_path_factory.mktemp("excel"), files)
 
 
@@ -142,6 +156,43 @@ def test_nothing_doubtful_passes(worked_out):
 
 
 @pytest.mark.libreoffice
+@pytest.mark.parametrize("name", ["fm", "fc", "limit", "irregular", "force", "length", "overruled"])
+def test_no_change_ends_in_a_pass_and_every_sheet_says_so(worked_out, name):
+    book = opened(worked_out[name], values=True)
+    assert verdict(worked_out[name]) == INCOMPLETE
+    assert {row["Result"].value for row in rows_of(book["Index"])} == {"Not checked"}
+    for sheet in book.worksheets[:-1]:
+        assert any(str(cell.value).startswith("A TRIAL") for cell in sheet[3])
+
+
+@pytest.mark.libreoffice
+def test_a_changed_wall_is_traced_to_its_sheet(worked_out):
+    states = {
+        row["Sheet"].value: row["State"].value for row in rows_of(opened(worked_out["force"], values=True)["Changes"])
+    }
+    assert [states[name] for name in ("Inputs", "Drifts", "Walls")] == ["–", "–", "Changed"]
+
+
+@pytest.mark.libreoffice
+def test_a_weaker_unit_loses_the_tabulated_vm(worked_out):
+    assert named(opened(worked_out["fm"], values=True), "vmd_brick").value == pytest.approx(math.sqrt(35))
+
+
+@pytest.mark.libreoffice
+def test_an_irregularity_raises_the_drifts_and_the_least_shear(worked_out):
+    before, after = (opened(worked_out[name], values=True) for name in ("short", "irregular"))
+    drifts = [[row["γ"].value for row in rows_of(book["Drifts"])] for book in (before, after)]
+    assert drifts[1] == pytest.approx([drift * 0.85 / 0.75 for drift in drifts[0]])
+    assert [book["Static forces"]["C13"].value for book in (before, after)] == [0.8, 0.9]
+
+
+@pytest.mark.libreoffice
+def test_C_follows_the_periods_beyond_the_plateau(worked_out):
+    sheet = opened(worked_out["soft"], values=True)["Static forces"]
+    assert sheet["C7"].value == pytest.approx(2.5 * 0.01 * 0.05 / sheet["C6"].value ** 2)
+
+
+@pytest.mark.libreoffice
 def test_halving_R_doubles_the_static_shear_and_cures_no_drift(worked_out):
     before, after = (opened(worked_out[name], values=True) for name in ("short", "seismic"))
     assert after["Static forces"]["C10"].value == pytest.approx(2 * before["Static forces"]["C10"].value)
@@ -154,7 +205,7 @@ def test_materials_of_equal_strength_are_different_inputs():
     book = opened(workbook(TWINS))
     links = {row["Wall"].value: row["v'm"].value for row in rows_of(book["Walls"])}
     assert links == {"S": "=vmd_brick_2", "W": "=vmd_brick_2", "N": "=vmd_Brick", "E": None}
-    assert named(book, "vmd_brick_2").value == "=MIN(vm_brick_2,MAX(SQRT(fm_brick_2),8.1))"
+    assert named(book, "vmd_brick_2").value == "=MIN(vm_brick_2,MAX(SQRT(fm_brick_2),IF(fm_brick_2>=64.35,8.1,0)))"
 
 
 def test_the_density_that_counts_is_the_one_summed_from_the_walls():
@@ -180,9 +231,17 @@ def test_names_stay_text():
 def test_only_functions_of_excel_2016_in_english():
     cells = formula_cells(opened(workbook(FRAMES, "es"))) + formula_cells(opened(workbook(TWINS)))
     texts = (re.sub(r"\"[^\"]*\"|'[^']*'", "", getattr(cell.value, "text", cell.value)) for cell in cells)
-    allowed = "ABS COUNT COUNTIF COUNTIFS IF IFERROR ISNUMBER MAX MIN NA ROUND SQRT SUM SUMIF"
+    allowed = "ABS COLUMN COUNT COUNTIF COUNTIFS IF IFERROR ISNUMBER LN MAX MIN NA ROUND SIGN SQRT SUM SUMIF"
     assert {name for text in texts for name in re.findall(r"([\w.]+)\(", text)} <= set(allowed.split())
     assert all(re.fullmatch(r"0(\.0+)?|General", cell.number_format) for cell in cells)
+
+
+def test_names_and_formulas_are_within_the_limits_of_excel():
+    book = opened(workbook(FRAMES, "es"))
+    assert all(re.fullmatch(r"[^][:*?/\\']{1,31}", name) for name in book.sheetnames)
+    for text in (getattr(cell.value, "text", cell.value) for cell in formula_cells(book)):
+        assert len(text) <= 8192
+        assert all(len(words) <= 255 for words in text.split('"')[1::2])
 
 
 @pytest.mark.parametrize("text", [FRAMES, TWINS], ids=["frames", "masonry"])

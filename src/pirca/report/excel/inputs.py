@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 from pirca.analysis.materials import design_vm
+from pirca.codes.e070.materials import INDUSTRIAL_FM, largest_vm
 from pirca.design.masonry_building import CONCRETE
 from pirca.design.results import Design
 from pirca.language import Text, _
@@ -18,17 +19,27 @@ from pirca.report.symbols import symbol
 from pirca.units import COUNT, KGF_CM2, ONE, SECOND, SMALL_RATIO, TF, M, Unit
 
 CHANGED, INVALID = _("Changed"), _("Not valid")
-VALUE, ORIGINAL, STATE = 2, 5, 6
+VALUE, ORIGINAL, STATE, REACH = 2, 5, 6, 7
 FACTOR = Unit("", 1.0, 3)
+ANALYSED = _("The forces and displacements of the analysis")
+# By symbol: what depends on an input and stays as designed, where that is not just the analysis.
+UNREACHED = {
+    "h": _("The analysis, and the slenderness of walls and columns"),
+    "fc": _("Stiffness, interaction diagrams, anchorage and chosen bars"),
+    "fm": _("Stiffness, the units allowed, and which walls need steel"),
+    "vm_0": _("Which walls crack, their steel, and the weak storey"),
+    "fy": _("Interaction diagrams, the limits on fy, and chosen bars"),
+    "qa": _("The sizes of footings, and the need for tie beams"),
+    "gamma_max": _("The limit that the code sets, and the check of torsion"),
+}
 
 
 @dataclass(frozen=True)
 class Inputs:
-    """The cells by their defined names. The first `seismic` rows of the sheet went into the analysis."""
+    """The cells by their defined names."""
 
     sheet: Sheet
     cells: dict[str, Cell]
-    seismic: int
     rows: int
 
 
@@ -49,6 +60,7 @@ class _Writer:
         state = f"IF({now}={original.at(sheet)},{sheet.words('–')},{sheet.words(CHANGED)})"
         text = f"IF(ISNUMBER({now}),IF({now}>0,{state},{invalid}),{invalid})"
         sheet.formula(row, STATE, text, "–", style="status")
+        sheet.text(row, REACH, UNREACHED.get(letter, ANALYSED))
         complaint = sheet.book.say(_("Give a number greater than zero."))
         rule = {"validate": "decimal", "criteria": ">", "value": 0, "error_message": complaint}
         sheet.page.data_validation(row, VALUE, row, VALUE, rule)
@@ -71,18 +83,17 @@ class _Writer:
 
 def write_inputs(sheet: Sheet, design: Design, ties: Ties) -> Inputs:
     sheet.title(_("Input data"), _("Change the yellow cells. The formulas refer to them by name."))
-    sheet.widths((50, 10, 12, 10, 22, 12, 13))
+    sheet.widths((50, 10, 12, 10, 22, 12, 13, 58))
     headings = Column(_("Input")), Column(_("Symbol")), Column(_("Value"), ONE), Column(_("Units"))
     more = Column(_("Name of the cell")), Column(_("As designed"), ONE), Column(_("State"), ONE)
-    sheet.headings(HEADER, (*headings, *more))
+    sheet.headings(HEADER, (*headings, *more, Column(_("What does not follow a change"))))
     sheet.page.freeze_panes(FIRST, 0)
     sheet.page.repeat_rows(HEADER)
     writer = _Writer(sheet)
     _seismic(writer, design, ties)
-    seismic = writer.row - FIRST
     _strengths(writer, design, ties)
     sheet.colour(FIRST, writer.row - 1, STATE, {"not_checked": CHANGED, "fail": INVALID})
-    return Inputs(sheet, writer.cells, seismic, writer.row - FIRST)
+    return Inputs(sheet, writer.cells, writer.row - FIRST)
 
 
 def _seismic(writer: _Writer, design: Design, ties: Ties) -> None:
@@ -135,7 +146,8 @@ def _strengths(writer: _Writer, design: Design, ties: Ties) -> None:
         else:
             fm = strength(_("Compressive strength of the masonry"), "fm", f"fm_{name}", material.fm)
             vm = strength(_("Shear strength of the masonry"), "vm_0", f"vm_{name}", material.vm)
-            cell = writer.sheet.step(writer.row, VALUE, used := design_vm(material), (vm, fm))
+            text = _limited_vm(vm.at(writer.sheet), fm.at(writer.sheet))
+            cell = writer.sheet.formula(writer.row, VALUE, text, used := design_vm(material), KGF_CM2)
             label = _("Used in design: at most √f'm (E.070 art. 13.8)")
             ties.tie_every(used, writer.named(cell, label, "vm", f"vmd_{name}"))
     writer.section(_("Steel, soil and drift"))
@@ -152,6 +164,12 @@ def _strengths(writer: _Writer, design: Design, ties: Ties) -> None:
     for direction in design.analysis.directions:
         label, limit = _("Drift limit in {name}", name=direction.name), direction.lateral.drift_limit
         writer.input(label, "gamma_max", f"gamma_max_{direction.name}", limit, SMALL_RATIO)
+
+
+def _limited_vm(vm: str, fm: str) -> str:
+    """Both branches of `design_vm`: a unit made weaker loses the v'm that Table 9 gives to industrial brick."""
+    industrial, tabulated = INDUSTRIAL_FM / KGF_CM2, largest_vm(INDUSTRIAL_FM) / KGF_CM2
+    return f"MIN({vm},MAX(SQRT({fm}),IF({fm}>={industrial:.12g},{tabulated:.12g},0)))"
 
 
 def _materials(part: object) -> Iterator[Masonry | Concrete]:

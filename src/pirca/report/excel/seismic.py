@@ -6,7 +6,8 @@ from dataclasses import dataclass
 from typing import cast
 
 from pirca.analysis.results import Analysis, Direction
-from pirca.codes.e030.forces import height_exponent
+from pirca.codes.e030.forces import height_exponent, least_shear_fraction
+from pirca.codes.e030.movement import displacement_factor
 from pirca.design.results import Design
 from pirca.formula import Worked, explained, formula, greatest, least
 from pirca.language import _
@@ -80,6 +81,12 @@ def _sum(sheet: Sheet, cells: Sequence[Cell]) -> str:
     return "+".join(cell.at(sheet) for cell in cells)
 
 
+def _by_regularity(sheet: Sheet, inputs: Inputs, irregular: float, designed: float) -> str:
+    """A factor of irregularity under 1 makes the building irregular; raising one does not make it regular."""
+    Ia, Ip = (inputs.cells[name].at(sheet) for name in ("I_a", "I_p"))
+    return f"IF(MIN({Ia},{Ip})<1,{irregular:g},{designed:g})"
+
+
 def write_static_forces(sheet: Sheet, analysis: Analysis, inputs: Inputs) -> dict[str, Cell]:
     """Returns the cell of R in each direction."""
     sheet.title(_("Seismic parameters and static forces"), analysis.hazard.edition.name)
@@ -113,7 +120,11 @@ def write_static_forces(sheet: Sheet, analysis: Analysis, inputs: Inputs) -> dic
         k = own.put("k", explained(height_exponent(direction.period), _exponent(direction.period)), T)
         if isinstance(direction.scale, Worked):
             dynamic = own.put("Vdin", direction.dynamic_shear)
-            own.put("fe", direction.scale, own.put("factor", direction.scale.inputs[0]), V, dynamic)
+            designed = direction.scale.inputs[0]
+            text = _by_regularity(sheet, inputs, least_shear_fraction(regular=False), designed)
+            own.put(
+                "fe", direction.scale, sheet.formula(own.row("factor"), own.column, text, designed, ONE), V, dynamic
+            )
         steps = _storey_forces(sheet, analysis, direction, floors, 3 + 3 * place, V, k)
     write_legend(sheet, top + count + 1, steps)
     return reductions
@@ -166,7 +177,8 @@ def write_drifts(sheet: Sheet, design: Design, inputs: Inputs, reductions: dict[
         unreduced = sheet.value(row, 3, elastic * reduction, FINE_MM)
         R = sheet.link(row, 4, reductions[subject.member], reduction, ONE)
         reduced = sheet.formula(row, 5, f"{unreduced.at(sheet)}/{R.at(sheet)}", elastic, FINE_MM)
-        moved = sheet.step(row, 7, inelastic, (sheet.value(row, 6, factor, ONE), R, reduced), FINE_MM)
+        text = _by_regularity(sheet, inputs, displacement_factor(regular=False), factor)
+        moved = sheet.step(row, 7, inelastic, (sheet.formula(row, 6, text, factor, ONE), R, reduced), FINE_MM)
         demand = sheet.step(row, 8, drift, (moved, h), SMALL_RATIO)
         limit = sheet.link(row, 9, inputs.cells[f"gamma_max_{subject.member}"], check.capacity, SMALL_RATIO)
         write_outcome(sheet, row, 10, demand, limit, check)

@@ -73,6 +73,7 @@ class Sheet:
             self.name = self.name[: LONGEST_NAME - 1].rstrip() + "…"
         self.page = page = book.workbook.add_worksheet(self.name)
         self._widths: dict[int, float] = {}
+        self.numbers: dict[tuple[int, int], float] = {}  # as stored, by row and column
         page.set_tab_color(colour)
         page.hide_gridlines(2)
         page.set_margins(0.5, 0.5, 0.6, 0.7)
@@ -112,7 +113,8 @@ class Sheet:
         """What is not finite becomes an error, which spreads to all that uses it: MIN would skip a text."""
         if not math.isfinite(value):
             return self.formula(row, column, "NA()", value, unit, style)
-        self.page.write_number(row, column, float(value) / unit.size, self._look(style, value, unit))
+        self.numbers[row, column] = stored = float(value) / unit.size
+        self.page.write_number(row, column, stored, self._look(style, value, unit))
         return Cell(self, row, column, unit)
 
     def formula(
@@ -125,6 +127,8 @@ class Sheet:
             look = self._look(style, result, unit)
         else:
             cached, look = self.book.say(result), self._look(style, 0, unit)
+        if isinstance(cached, float):
+            self.numbers[row, column] = cached
         self.page.write_formula(row, column, "{=" + text[1:] if text[0] == "{" else "=" + text, look, cached)
         return Cell(self, row, column, unit)
 

@@ -11,6 +11,7 @@ from pirca.report.chapters.summary import VERDICTS
 from pirca.report.chapters.topics import TOPICS
 from pirca.report.check_cells import RESULT, has_numbers
 from pirca.report.document import Column, Document
+from pirca.report.excel.changes import write_warning
 from pirca.report.excel.inputs import CHANGED, INVALID, STATE, Inputs
 from pirca.report.excel.outcome import NO_RATIO, WORDS, colour_outcomes
 from pirca.report.excel.rules import Placed
@@ -32,9 +33,10 @@ LIVE = (
 )
 NOT_LIVE = (
     _(
-        "Changing an input does not run the finite elements again: forces and displacements stay as analysed. "
-        "So once a seismic input changes, the verdict is incomplete at best."
+        "No change reaches every check that depends on it. So once any number of any sheet changes, the verdict is "
+        "incomplete at best, and a failure may be one that other bars or sizes would cure."
     ),
+    _("Changing an input does not run the finite elements again: forces and displacements stay as analysed."),
     _(
         "It does not choose bars or sizes again, or change the branch of a rule. Each row keeps the load case, the "
         "section and the formula that governed, and any limit applied before that formula, such as the one on fy."
@@ -84,7 +86,7 @@ def write_index(sheet: Sheet, rules: Sequence[Placed]) -> None:
         else:
             sheet.text(row, 8, None)
         status = _status(verdict_of(checks))
-        sheet.formula(row, 9, _worst(sheet, failed, skipped, WORDS), WORDS[status], style="status")
+        sheet.formula(row, 9, _worst(sheet, failed, f"{skipped}+trial", WORDS), WORDS[status], style="status")
     colour_outcomes(sheet, 9, len(rules))
 
 
@@ -98,8 +100,16 @@ def _worst(sheet: Sheet, failed: str, skipped: str, words: dict[Status, Text]) -
 
 
 def write_summary(
-    sheet: Sheet, design: Design, document: Document, index: Sheet, rules: int, inputs: Inputs, guide: dict[Sheet, Text]
+    sheet: Sheet,
+    design: Design,
+    document: Document,
+    index: Sheet,
+    rules: int,
+    inputs: Inputs,
+    changed: str,
+    guide: dict[Sheet, Text],
 ) -> None:
+    """`changed` is the formula that counts the sheets that were changed."""
     sheet.widths((20, 82))
     sheet.paragraph(0, document.title, 1, "project")
     sheet.paragraph(1, _("{kind} · {site}", kind=document.kind, site=document.subtitle), 1, "small")
@@ -108,8 +118,8 @@ def write_summary(
         sheet.text(row, 1, label)
         return sheet.formula(row, 0, text, result).at(sheet)
 
-    def states(word: Text, rows: int) -> str:
-        return f"COUNTIF({inputs.sheet.span(sheet, STATE, rows)},{sheet.words(word)})"
+    def states(word: Text) -> str:
+        return f"COUNTIF({inputs.sheet.span(sheet, STATE, inputs.rows)},{sheet.words(word)})"
 
     tally = Counter(check.status for check in design.checks)
     labels = _("checks pass"), _("checks were not made"), _("checks fail")
@@ -117,15 +127,17 @@ def write_summary(
         count(row, label, f"SUM({index.span(sheet, COUNTED[status], rules)})", tally[status])
         for row, (status, label) in enumerate(zip(COUNTED, labels, strict=True), 5)
     )
-    count(8, _("inputs differ from the design: if any does, this is only a trial"), states(CHANGED, inputs.rows), 0)
-    stale = count(9, _("of them are seismic inputs, which need a new analysis"), states(CHANGED, inputs.seismic), 0)
-    invalid = count(10, _("inputs are not positive numbers, which fails"), states(INVALID, inputs.rows), 0)
+    edited = count(8, _("inputs differ from the design: if any does, this is only a trial"), states(CHANGED), 0)
+    stale = count(9, _("sheets have changed numbers, which also makes this a trial"), changed, 0)
+    invalid = count(10, _("inputs are not positive numbers, which fails"), states(INVALID), 0)
     sheet.page.merge_range(3, 0, 3, 1, "", sheet.book.style("verdict"))
     sheet.page.set_row(3, 40)
-    text = _worst(sheet, f"{failed}+{invalid}", f"{skipped}+{stale}", HEADLINES)
+    text = _worst(sheet, f"{failed}+{invalid}", f"{skipped}+{edited}+{stale}", HEADLINES)
     sheet.formula(3, 0, text, HEADLINES[_status(design.verdict)], style="verdict")
     sheet.colour(3, 3, 0, HEADLINES)
     sheet.book.workbook.define_name("verdict", f"='{sheet.name}'!$A$4")
+    sheet.book.workbook.define_name("trial", f"='{sheet.name}'!$A$10")
+    write_warning(sheet, 0)
 
     row = 11
     for title, paragraphs in ((_("What is live"), LIVE), (_("What is not"), NOT_LIVE)):

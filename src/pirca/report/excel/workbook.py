@@ -9,6 +9,7 @@ from pirca.design.results import Design
 from pirca.language import Language, Text, _
 from pirca.report.chapters.topics import TOPICS
 from pirca.report.document import Document
+from pirca.report.excel.changes import write_changes, write_warning
 from pirca.report.excel.inputs import write_inputs
 from pirca.report.excel.rules import has_working, write_others, write_rule
 from pirca.report.excel.seismic import write_drifts, write_static_forces
@@ -56,10 +57,18 @@ def _write(book: Book, design: Design, document: Document) -> None:
     rules = sorted(by_rule(design.checks).values(), key=lambda own: topics.index(TOPICS[own[0].subject.kind]))
     worked = {checks[0].rule.id: checks for checks in rules if has_working(checks, ties)}
     placed = write_others(others, [checks for checks in rules if checks[0].rule.id not in worked], ties)
+    numbered = []
     for number, checks in enumerate(worked.values(), 1):
         sheet = Sheet(book, f"{number} {book.say(checks[0].rule.title)}", GREY)
+        numbered.append(sheet)
         placed.append(write_rule(sheet, checks, ties))
         sheet.jump(2, 0, index, _("Back to the index"), "back")
     order = [checks[0].rule.id for checks in rules]
     write_index(index, sorted(placed, key=lambda own: order.index(own.checks[0].rule.id)))
-    write_summary(summary, design, document, index, len(placed), inputs, guide)
+    for sheet in guide:
+        write_warning(sheet, 0)
+    for sheet in numbered:
+        write_warning(sheet, 2)
+    watched = [*guide, *numbered]
+    changed = write_changes(listed(_("Changes"), _("Which sheets no longer hold the numbers of the design")), watched)
+    write_summary(summary, design, document, index, len(placed), inputs, changed, guide)
