@@ -116,8 +116,7 @@ def worked_out(tmp_path_factory):
         "fm": {"fm_brick": 35},
         "fc": {"fc_c210": 175},
         "limit": {"gamma_max_X": 0.02},
-        "irregular": {"I_p": 0.9},
-        "soft": {"T_P": 0.01, "T_L": 0.05},
+        "irregular": {"I_p": 0.9, "T_P": 0.01, "T_L": 0.05},
         "force": {wall_cell("Ve0"): 0.01},
         "length": {wall_cell("L"): 0.999 * wall_value("L")},
     }
@@ -188,7 +187,7 @@ def test_an_irregularity_raises_the_drifts_and_the_least_shear(worked_out):
 
 @pytest.mark.libreoffice
 def test_C_follows_the_periods_beyond_the_plateau(worked_out):
-    sheet = opened(worked_out["soft"], values=True)["Static forces"]
+    sheet = opened(worked_out["irregular"], values=True)["Static forces"]
     assert sheet["C7"].value == pytest.approx(2.5 * 0.01 * 0.05 / sheet["C6"].value ** 2)
 
 
@@ -211,6 +210,12 @@ def test_materials_of_equal_strength_are_different_inputs():
 def test_the_density_that_counts_is_the_one_summed_from_the_walls():
     rows = [row for row in rows_of(opened(short())["Other checks"]) if row["id"].value == "e070.density"]
     assert [row["Capacity"].value for row in rows] == [f"='Storey sums'!$L${row}" for row in range(5, 9)]
+
+
+def test_a_concrete_that_the_file_does_not_name_is_the_foundations():
+    labels = [cell.value or "" for cell in opened(short())["Inputs"]["A"]]
+    sections = [label for label in labels if label.startswith(("Material", "Concrete"))]
+    assert sections == ["Material brick", "Material c210", "Concrete of the foundation"]
 
 
 def test_every_check_is_counted():

@@ -19,7 +19,7 @@ SCALE = 1000  # so that a steel ratio counts about as much as a moment
 TOLERANCE = 1e-5  # far above the round-off of the sum, and far below what a change in a fourth digit does
 STATE = 3
 AS_DESIGNED = _("The numbers are those of the design.")
-TRIAL = _("A TRIAL, NOT AN APPROVAL: some numbers were changed, and not every check follows them. Run Pirca again.")
+TRIAL = _("A TRIAL, NOT AN APPROVAL: not every check follows the changes. Run Pirca again.")
 
 
 def write_changes(sheet: Sheet, watched: list[Sheet]) -> str:

@@ -130,11 +130,11 @@ def _strengths(writer: _Writer, design: Design, ties: Ties) -> None:
         ties.tie(value, cell := writer.input(label, letter, name, value, KGF_CM2))
         return cell
 
-    parts = building.storeys, building.foundation, building.fences, design.foundation.concrete
-    found = {id(own): own for own in _materials(parts)}
+    given = {id(own): own for own in _materials((building.storeys, building.foundation, building.fences))}
+    found = given | {id(own): own for own in _materials(design.foundation.concrete)}
     for material in sorted(found.values(), key=lambda own: (isinstance(own, Concrete), own.name)):
         name = material.name
-        writer.section(_("Material {name}", name=name))
+        writer.section(_("Material {name}", name=name) if id(material) in given else _("Concrete of the foundation"))
         if isinstance(material, Concrete):
             fc = strength(_("Compressive strength of the concrete"), "fc", f"fc_{name}", material.fc)
             for check in design.checks:  # this rule rounds the strength, so it is known by its material
