@@ -118,6 +118,7 @@ def test_the_plans_carry_the_marks_and_bars_of_the_design():
 
 
 def test_a_raft_shows_its_ribs_and_bars():
+    assert "Fill: allowable pressure" in texts("raft", "Summary of foundation")
     foundation, plan = design_of("raft").foundation, " ".join(texts("raft", "Foundation plan"))
     assert all(text in plan for text in (str(foundation.raft.steel.bottom), *(rib.name for rib in foundation.beams)))
 

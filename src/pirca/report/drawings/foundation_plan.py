@@ -1,35 +1,34 @@
 """The foundation in plan, with its schedules and the summary of the soil's conditions."""
 
-from dataclasses import replace
 from itertools import pairwise
 
 import shapely
 
+from pirca.analysis.results import StoreyResult
 from pirca.bars import written
 from pirca.codes import e050
 from pirca.design.foundation.results import FoundationDesign, Raft, Rectangle
-from pirca.design.out_of_plane.results import NonBearingWall
 from pirca.design.results import Design
-from pirca.language import Language, _
+from pirca.language import Language, Text, _, joined
 from pirca.model.geometry import Axis, Strip
 from pirca.model.members import Point
-from pirca.report.drawings.grid import Grid
+from pirca.report.drawings.grid import EXACT, Grid
 from pirca.report.drawings.members import (
     Marks,
-    draw_non_bearing,
     draw_supports,
     label_supports,
     merged,
-    non_bearing_strip,
     section_text,
     solids_of,
 )
+from pirca.report.drawings.non_bearing import draw_non_bearing, footing_strip, non_bearing_strip
 from pirca.report.drawings.placer import Placer
+from pirca.report.drawings.setting_out import SettingOut
 from pirca.report.drawings.slab_steel import typical_bar
 from pirca.report.drawings.tables import Words, table_views
 from pirca.report.drawings.view import NORMAL, Layer, View
 from pirca.report.foundation.chapter import KINDS
-from pirca.units import KGF_CM2, M
+from pirca.units import KGF_CM2, KGF_M3, M
 
 
 def foundation_views(design: Design, grid: Grid, language: Language) -> list[View]:
@@ -42,9 +41,9 @@ def _plan(design: Design, grid: Grid, language: Language) -> View:
     foundation, storey = design.foundation, design.analysis.storeys[0]
     raft, lot, solids = foundation.raft, design.analysis.building.foundation.lot, solids_of(storey)
     bases = [raft.shape] if raft else [footing.shape for footing in foundation.footings]
-    centre = shapely.union_all(solids).centroid
     walls = [wall for wall in design.out_of_plane.non_bearing if wall.scheme.footing]
-    strips = [_strip_under(wall, (centre.x, centre.y)) for wall in walls]
+    known = [footing_strip(wall, lot) for wall in walls]
+    strips = [strip or non_bearing_strip(wall) for wall, strip in zip(walls, known, strict=True)]
     title = _("Foundation plan") if bases else _("Walls and columns at the base (foundation not designed)")
     outline = [shapely.Polygon(lot)] if lot else []
     view = grid.view(title.render(language), [*solids, *bases, *outline, *(strip.polygon for strip in strips)])
@@ -58,17 +57,25 @@ def _plan(design: Design, grid: Grid, language: Language) -> View:
         view.shape(shape, Layer.FOOTINGS)
     beams = merged([beam.strip.polygon for beam in foundation.beams])
     view.shape(shapely.difference(beams, covered, grid_size=1e-4), Layer.BEAMS)
-    view.shape(shapely.difference(merged([strip.polygon for strip in strips]), ground), Layer.HIDDEN)
+    view.shape(shapely.difference(merged([strip.polygon for strip in known if strip]), ground), Layer.HIDDEN)
+    out = SettingOut(view, grid)
     for wall in walls:
         draw_non_bearing(view, wall)
+        out.partition(non_bearing_strip(wall))
     for shape in outline:
         view.shape(shape, Layer.AXES)
     draw_supports(view, storey)
-    grid.locate(view, storey)
+    out.supports(storey)
+    for beam in foundation.beams:
+        out.line(*beam.strip.ends)
+    for shape in [raft.shape, *outline] if raft else outline:
+        out.lines(shapely.boundary(shape), shapely.Polygon())
     sites = {column.name: column.footprint.centre for column in storey.columns}
     for _name, own in rectangles:
         if own.spec.length:
             _dimension_pad(view, own.strip, [sites[name] for name in own.members if name in sites])
+        else:
+            _dimension_strip(view, own, storey)
     bars = _raft_bars(view, raft, shapely.union(beams, covered), language) if raft else []
     placer = Placer(view, solids)
     label_supports(placer, storey, Marks.of(design, storey), bond_beams=False)
@@ -84,10 +91,17 @@ def _plan(design: Design, grid: Grid, language: Language) -> View:
             placer.along(own.strip, f"{name}: B={M.number(own.strip.width)}", bold=True)
     for beam in foundation.beams:
         placer.along(beam.strip, f"{beam.name} ({section_text(beam.strip.width, beam.depth)})")
-    for wall, strip in zip(walls, strips, strict=True):
-        assert wall.scheme.footing
-        size = f"B={M.number(strip.width)}, Df={M.number(wall.scheme.footing.depth)}"
-        placer.along(strip, f"{wall.stretch.subject.member}: {size}")
+    for wall, strip, placed in zip(walls, strips, known, strict=True):
+        base = wall.scheme.footing
+        assert base
+        words: list[Text | str] = [
+            f"{wall.stretch.subject.member}: B={M.number(base.width)}, Df={M.number(base.depth)}"
+        ]
+        if base.eccentric:
+            words.append(
+                _("flush with the outer face") if placed else _("flush with one face: the engineer sets which")
+            )
+        placer.along(strip, joined(words).render(language))
     for bar, text in bars:
         placer.along(bar, text, NORMAL)
     if raft:
@@ -104,12 +118,15 @@ def _edge(shape: shapely.Polygon) -> Strip:
     return Strip(axis, (0.0, axis.station(end)), 0.0)
 
 
-def _strip_under(wall: NonBearingWall, inside: Point) -> Strip:
-    """An eccentric one is flush with the face that looks away from the building."""
-    strip, footing = non_bearing_strip(wall), wall.scheme.footing
-    assert footing
-    shift = footing.eccentric * (footing.width - strip.width) / 2 * (1 if strip.axis.offset(inside) > 0 else -1)
-    return Strip(replace(strip.axis, origin=strip.axis.point(0, shift)), strip.extent, footing.width)
+def _dimension_strip(view: View, own: Rectangle, storey: StoreyResult) -> None:
+    """Across it, from its wall's axis, if the lot line has moved it off centre or cut it."""
+    across = Axis(own.strip.axis.point(own.strip.extent[0] + 0.35 * own.strip.length), own.strip.axis.normal)
+    low, high = across.shadow(shapely.get_coordinates(own.shape).tolist())
+    piers = [pier for pier in storey.layout.piers if {pier.name, pier.placed.wall.name} & set(own.members)]
+    for wall in [across.station(pier.footprint.centre) for pier in piers[:1]]:
+        if abs(wall - (low + high) / 2) > EXACT:
+            for first, second in pairwise((low, wall, high)):
+                view.dimension(across.point(first), across.point(second), 0)
 
 
 def _dimension_pad(view: View, strip: Strip, columns: list[Point]) -> None:
@@ -141,6 +158,7 @@ def _raft_bars(view: View, raft: Raft, ribs: shapely.Geometry, language: Languag
 
 def _soil(design: Design, language: Language) -> list[View]:
     foundation, site = design.foundation, design.analysis.building.site
+    given = design.analysis.building.foundation
     rows: list[tuple[Words, Words]] = []
     if foundation.concrete and site.bearing:
         rows += [
@@ -148,25 +166,33 @@ def _soil(design: Design, language: Language) -> list[View]:
             (_("Founding depth"), f"Df = {M.show(foundation.depth)}"),
             (_("Allowable pressure"), KGF_CM2.show(site.bearing)),
             (_("Allowable pressure with the earthquake"), KGF_CM2.show(e050.seismic_allowable(site.bearing))),
+            (_("Friction assumed under the base"), f"μ = {given.friction:.2f}"),
+            (_("Unit weight assumed for the soil"), KGF_M3.show(given.soil_weight)),
         ]
     else:
         rows.append((_("Type of foundation"), _("Not designed: see the calculation report")))
     rows.append((_("Soil profile"), design.analysis.hazard.soil))
-    pending = (
+    pending = [
         _("Bearing stratum"),
         _("Safety factor against shear failure"),
         _("Greatest differential settlement"),
         _("Water table"),
         _("Chemical attack by the soil"),
         _("Author of the soil study"),
-    )
+    ]
+    if foundation.raft:  # E.060 21.10.3
+        pending += [
+            _("Fill: material and least density"),
+            _("Fill: depth and thickness"),
+            _("Fill: allowable pressure"),
+        ]
     rows += [(label, _("(copy from the soil study)")) for label in pending]
     return table_views(_("Summary of foundation conditions (E.050)"), rows, (70, 60), language, False, "left")
 
 
 def _mats(own: Rectangle) -> tuple[Words, ...]:
     if (steel := own.spec.steel) is None:
-        return (_("Cyclopean") if own.spec.cyclopean else None), None, None, None
+        return None, None, None, None
     return tuple(
         str(bars) if bars else None for bars in (steel.bottom, steel.bottom_across, steel.top, steel.top_across)
     )
@@ -179,14 +205,15 @@ def _footings(foundation: FoundationDesign, language: Language) -> list[View]:
         for own in footing.rectangles:
             length, extension = (M.number(own.strip.length), None) if own.spec.length else (None, own.spec.extension)
             sizes = M.number(own.strip.width), length, M.number(own.spec.thickness or 0)
-            row = (*sizes, None if extension is None else M.number(extension), *_mats(own))
+            make = _("Cyclopean") if own.spec.cyclopean else _("Reinforced concrete")
+            row = (make, *sizes, None if extension is None else M.number(extension), *_mats(own))
             names, members = alike.setdefault(row, ([], []))
             names.append(footing.name)
             members += own.members
-    head = _("Footing"), _("Under"), "B (m)", "L (m)", "h (m)", _("Past the wall's ends (m)")
+    head = _("Footing"), _("Under"), _("Material"), "B (m)", "L (m)", "h (m)", _("Past the wall's ends (m)")
     bars = _("Bottom, along"), _("Bottom, across"), _("Top, along"), _("Top, across")
     rows = [(", ".join(dict.fromkeys(names)), ", ".join(under), *row) for row, (names, under) in alike.items()]
-    widths = 24, 48, 13, 13, 13, 24, 28, 28, 28, 28
+    widths = 24, 48, 28, 13, 13, 13, 24, 28, 28, 28, 28
     return table_views(_("Schedule of footings"), [(*head, *bars), *rows], widths, language)
 
 

@@ -12,19 +12,22 @@ from pirca.design.out_of_plane.results import NonBearingWall
 from pirca.design.results import Design
 from pirca.language import Language, Text, _, joined
 from pirca.model.building import Slab
-from pirca.model.geometry import Strip
+from pirca.model.geometry import Axis, Strip, polygons_of
 from pirca.model.stairs import Stair
 from pirca.report.chapters.data import SLABS
 from pirca.report.drawings import members, slab_steel
 from pirca.report.drawings.grid import Grid
 from pirca.report.drawings.members import Marks, merged, section_text
+from pirca.report.drawings.non_bearing import draw_non_bearing, non_bearing_label, non_bearing_strip, solid_zones
 from pirca.report.drawings.placer import Placer
+from pirca.report.drawings.setting_out import SettingOut
 from pirca.report.drawings.tables import Words, table_views
 from pirca.report.drawings.view import NORMAL, Layer, View
-from pirca.report.figures.plan_base import infill_strip, opening_strips
-from pirca.units import KGF_M2, M
+from pirca.report.figures.plan_base import infill_openings, infill_strip, opening_strips
+from pirca.units import KGF, KGF_M2, KGF_PER_M, M
 
 TANK = 3.0  # mm: the radius of its sign
+SLIVER = 0.25  # half the width of the narrowest void beside a stair that is crossed
 AREA_FOR_A_PATCH = 8.0  # m² of a framing plan, for a bar and its label to stand clear
 
 
@@ -37,6 +40,7 @@ class _Level:
     marks: Marks
     beams: list[tuple[Strip, str]]
     non_bearing: list[NonBearingWall]
+    solid: list[tuple[NonBearingWall, list[Strip]]]
 
     @classmethod
     def of(cls, design: Design, storey: StoreyResult) -> "_Level":
@@ -56,16 +60,17 @@ class _Level:
         walls = [
             wall
             for wall in design.out_of_plane.non_bearing
-            if wall.stretch.subject.storey == storey.name and wall.stretch.kind in ("partition", "parapet")
+            if wall.stretch.subject.storey == storey.name and wall.stretch.kind in ("partition", "parapet", "sill")
         ]
-        return cls(storey, floor, Marks.of(design, storey), beams, walls)
+        return cls(storey, floor, Marks.of(design, storey), beams, walls, solid_zones(design, storey.layout.index))
 
     @property
     def content(self) -> object:
         """Storeys share a plan only if all that it shows is the same."""
-        storey, walls = self.storey, [(w.stretch.start, w.column_stations, w.scheme.column) for w in self.non_bearing]
+        storey, solid = self.storey, [(wall.stretch.subject.member, zones) for wall, zones in self.solid]
+        walls = [(w.stretch.start, w.stretch.joint, w.column_stations, w.scheme.column) for w in self.non_bearing]
         columns = [column.footprint for column in storey.columns]
-        return storey.layout.storey.plan, self.floor, self.marks, self.beams, columns, walls
+        return storey.layout.storey.plan, self.floor, self.marks, self.beams, columns, walls, solid
 
 
 def framing_views(design: Design, grid: Grid, language: Language) -> list[View]:
@@ -98,14 +103,22 @@ def _outline(
     for shape in layout.slabs:
         view.shape(shapely.difference(shape.boundary, frame), Layer.CONCRETE)
     for hole in (shapely.Polygon(hole) for slab in layout.storey.plan.slabs for hole in slab.holes):
-        if _holds_a_stair(hole, stairs):
-            continue
-        a, b, c, d = shapely.get_coordinates(hole.oriented_envelope)[:4]
-        view.shape(shapely.MultiLineString([(a, c), (b, d)]).intersection(hole).difference(frame), Layer.SLABS)
+        for void in _beside_stairs(hole, stairs):
+            a, b, c, d = shapely.get_coordinates(void.oriented_envelope)[:4]
+            view.shape(shapely.MultiLineString([(a, c), (b, d)]).intersection(void).difference(frame), Layer.SLABS)
     view.shape(shapely.difference(merged(beams), supports, grid_size=1e-4), Layer.BEAMS)
     view.shape(shapely.difference(merged(openings), supports, grid_size=1e-4), Layer.HIDDEN)
     members.draw_supports(view, storey)
     return view, solids + beams + openings
+
+
+def _beside_stairs(hole: shapely.Polygon, stairs: Sequence[Stair]) -> list[shapely.Polygon]:
+    """What stairs leave of their well would look like slab if it were not crossed."""
+    if not _holds_a_stair(hole, stairs):
+        return [hole]
+    taken = [own.rectangle((-own.top_landing, max(own.clear_spans)), own.offsets) for own in stairs]
+    left = hole.difference(merged(list(map(shapely.Polygon, taken))))
+    return list(polygons_of(left.buffer(-SLIVER, join_style="mitre").buffer(SLIVER, join_style="mitre")))
 
 
 def _holds_a_stair(hole: shapely.Polygon, stairs: Sequence[Stair]) -> bool:
@@ -116,7 +129,9 @@ def _plan(level: _Level, grid: Grid, title: Text, language: Language) -> View:
     storey, floor = level.storey, level.floor
     layout, plan = storey.layout, storey.layout.storey.plan
     view, solids = _outline(storey, grid, title.render(language), plan.stairs)
-    grid.locate(view, storey)
+    out = SettingOut(view, grid)
+    out.supports(storey)
+    out.floor(storey)
     for hole in (shapely.Polygon(hole) for slab in plan.slabs for hole in slab.holes):
         if not _holds_a_stair(hole, plan.stairs):
             a, b, c = shapely.get_coordinates(shapely.orient_polygons(hole.oriented_envelope))[:3].tolist()
@@ -125,15 +140,24 @@ def _plan(level: _Level, grid: Grid, title: Text, language: Language) -> View:
     for tank in plan.tanks:
         view.circle(tank.at, TANK * view.mm, Layer.HIDDEN)
     for wall_on_floor in level.non_bearing:
-        members.draw_non_bearing(view, wall_on_floor)
+        draw_non_bearing(view, wall_on_floor)
+        out.partition(non_bearing_strip(wall_on_floor))
+    for _wall, zones in level.solid:
+        view.shape(merged([zone.polygon for zone in zones]), Layer.SLABS, "diagonal")
+    for load in plan.line_loads:
+        view.line(load.start, load.end, Layer.PARTITIONS)
+    for spot in plan.point_loads:
+        view.circle(spot.at, view.mm, Layer.PARTITIONS)
     infills = [(infill_strip(wall), wall.name) for wall in plan.infills]
-    for strip, _name in infills:
-        view.shape(strip.polygon, Layer.PARTITIONS, "diagonal")
-    stairs = [(members.draw_stair(view, stair), stair.name) for stair in plan.stairs]
-    notes, arrows = _draw_joists(view, floor.bands if floor else (), merged(solids))
+    for wall in plan.infills:
+        gaps = merged([strip.polygon for strip in infill_openings(wall)])
+        view.shape(infill_strip(wall).polygon.difference(gaps), Layer.PARTITIONS, "diagonal")
+        out.line(wall.start, wall.end)
+    stairs = [(members.draw_stair(view, stair), stair) for stair in plan.stairs]
+    notes, arrows = _draw_joists(out, floor.bands if floor else (), merged(solids))
     if floor and floor.plate and not _crowded(floor.plate):
         for way in (0, 1):
-            notes += slab_steel.draw_patches(view, floor.plate, way, merged(solids), language)
+            notes += slab_steel.draw_patches(view, grid, floor.plate, way, merged(solids), language)
     placer = Placer(view, solids)
     for note in notes:
         placer.along(note.strip, note.text, side=note.side)
@@ -142,27 +166,48 @@ def _plan(level: _Level, grid: Grid, title: Text, language: Language) -> View:
         placer.along(strip, text)
     for arrow, mark in arrows:
         placer.along(arrow, mark, bold=True)
-    for strip, name in infills + [(members.non_bearing_strip(w), w.stretch.subject.member) for w in level.non_bearing]:
+    for strip, name in infills:
         placer.along(strip, name)
-    for shape, name in stairs:
-        placer.inside(shape, name, NORMAL, bold=True)
+    for wall_on_floor in level.non_bearing:
+        placer.along(non_bearing_strip(wall_on_floor), joined([non_bearing_label(wall_on_floor)]).render(language))
+    for shape, stair in stairs:
+        placer.inside(shape, stair.name, NORMAL, bold=True)
+        label = _("first riser's middle\n{place}", place=grid.address(stair.start))
+        placer.around(shapely.Point(stair.start).buffer(view.mm), label.render(language))
+    _label_loads(placer, level, grid, language)
     for slab, shape in zip(plan.slabs, layout.slabs, strict=True):
         placer.inside(shape, _slab_label(slab, floor, language), NORMAL)
-    for tank in plan.tanks:
-        placer.around(shapely.Point(tank.at).buffer(TANK * view.mm), _("Tank {name}", name=tank.name).render(language))
     return view
 
 
+def _label_loads(placer: Placer, level: _Level, grid: Grid, language: Language) -> None:
+    """The floor is checked for each of them only where it stands."""
+    plan, mm = level.storey.layout.storey.plan, placer.view.mm
+    for wall, zones in level.solid:
+        size = f"{M.number(zones[0].width)}×{M.number(zones[0].length)}"
+        text = _("solid {size} for {name},\nwith its bars", size=size, name=wall.stretch.subject.member)
+        placer.around(zones[0].polygon, text.render(language))
+    for load in plan.line_loads:
+        strip = Strip(Axis.through(load.start, load.end), (0.0, load.length), 0.0)
+        placer.along(strip, f"{load.name}: {KGF_PER_M.show(load.dead + load.live)}")
+    spots = [
+        (_("Tank {name}", name=own.name).render(language), own.at, own.dead + own.water, TANK) for own in plan.tanks
+    ]
+    spots += [(own.name, own.at, own.dead + own.live, 1.0) for own in plan.point_loads]
+    for name, at, weight, radius in spots:
+        placer.around(shapely.Point(at).buffer(radius * mm), f"{name}: {KGF.show(weight)}\n{grid.address(at)}")
+
+
 def _draw_joists(
-    view: View, bands: Sequence[JoistBand], supports: shapely.Geometry
+    out: SettingOut, bands: Sequence[JoistBand], supports: shapely.Geometry
 ) -> tuple[list[slab_steel.Note], list[tuple[Strip, str]]]:
     """The widest band of each mark shows its bars, if it has room."""
     widest = {band.mark: band for band in sorted(bands, key=lambda band: round(band.line.width, 3))}
-    notes, arrows = [], []
+    view, notes, arrows = out.view, [], []
     for band in bands:
         if band.line.polygon.difference(supports).area < RIB * band.line.length and widest[band.mark] is not band:
             continue  # a sliver beside a wall, with no room for a joist
-        slab_steel.draw_band(view, band, supports)
+        slab_steel.draw_band(out, band, supports)
         aside, width = 0.0, band.line.width / view.mm
         if widest[band.mark] is band and width >= slab_steel.LEAST_BAND:
             notes += slab_steel.draw_joist(view, band, band.line.axis)
@@ -208,7 +253,7 @@ def _steel_plans(design: Design, floor: FloorDesign, grid: Grid, language: Langu
         axis = "X" if abs(along[0]) > abs(along[1]) else "Y"
         title = _("Slab over storey {storeys}: bars along {axis}, besides the mesh", storeys=storeys, axis=axis)
         view, solids = _outline(design.analysis.storeys[floor.layout.index], grid, title.render(language))
-        notes = slab_steel.draw_patches(view, floor.plate, way, merged(solids), language)
+        notes = slab_steel.draw_patches(view, grid, floor.plate, way, merged(solids), language)
         placer = Placer(view, solids)
         for note in notes:
             placer.along(note.strip, note.text)

@@ -9,7 +9,6 @@ from string import ascii_uppercase
 
 import shapely
 
-from pirca.analysis.results import StoreyResult
 from pirca.design.results import Design
 from pirca.model.geometry import Axis, Interval
 from pirca.model.members import Point
@@ -17,7 +16,7 @@ from pirca.report.drawings.view import LARGEST, Layer, View
 
 SCALES = (50, 75, 100, 125, 200, 250, 500, 1000)
 SAME_AXIS = 0.14  # a member this close to a longer one's axis gets none of its own
-ON_AXIS = 0.13  # the end of a wall this close to an axis lies in the member that has that axis
+EXACT = 0.005  # anything nearer than this to an axis is on it
 OVERHANG = 0.31  # an edge nearer than this to the last axis is the face of a member
 BUBBLE = 3.5  # mm, its radius
 SURROUND = 50  # mm taken by the dimensions and bubbles of two opposite sides
@@ -82,7 +81,7 @@ class Grid:
             view.polyline(ends, Layer.AXES)
             for centre in (point(aside, 0, 25 + BUBBLE), point(aside, 1, 11 + BUBBLE)):
                 view.circle(centre, BUBBLE * view.mm, Layer.TEXT)
-                view.text(str(index + 1) if way else _letters(index), centre, 2.8, bold=True)
+                view.text(_name(index, way), centre, 2.8, bold=True)
         # Edges that lie well beyond the last axes join the chain, so that it gives overhangs.
         faces = [edge for edge in edges if not lines or not lines[0] - OVERHANG < edge < lines[-1] + OVERHANG]
         chain, sense = sorted([*lines, *faces]), 1 if way else -1
@@ -91,29 +90,32 @@ class Grid:
         if len(chain) > 2:
             view.dimension(point(chain[0], 0, 7), point(chain[-1], 0, 7), 13 * sense)
 
-    def locate(self, view: View, storey: StoreyResult) -> None:
-        """Dimension, from the nearest axis or the wall's other end, the wall ends and columns that are on none."""
-        listed = [column.footprint for column in storey.columns if column.listed]
-        for pier in storey.layout.piers:
-            axis, (first, last) = pier.axis, pier.extent
-            known = self._crossings(axis)
-            inner = [s.station for c in storey.columns for s in c.seats if s.pier is pier and s.end is None]
-            on_axes = [at for at in known if first - ON_AXIS <= at <= last + ON_AXIS]
-            loose = [at for at in (first, *inner, last) if all(abs(at - other) > ON_AXIS for other in known)]
-            loose = [at for at in loose if not any(column.holds(axis.point(at)) for column in listed)]
-            # A wall that meets no axis is tied to the nearest.
-            tie = on_axes or sorted(known, key=lambda at: abs(at - (first + last) / 2))[:1]
-            side = 1 if axis.offset(self._middle) > 0 else -1
-            for start, end in pairwise(sorted([*tie, *loose])):
-                if start in loose or end in loose:
-                    face = side * pier.type.thickness / 2
-                    view.dimension(axis.point(start, face), axis.point(end, face), side * 5.0)
+    def measure(self, point: Point, way: int) -> float:
+        return self.frame.offset(point) if way else self.frame.station(point)
+
+    def foot(self, point: Point, way: int) -> Point:
+        """On the nearest lettered axis, or for `way` 1 the nearest numbered one."""
+        place = [self.measure(point, 0), self.measure(point, 1)]
+        place[way] = min(self.lines[way], key=lambda at: round(abs(at - place[way]), 3), default=place[way])
+        return self.frame.point(*place)
+
+    def address(self, point: Point) -> str:
+        """Such as "B+0.35, 2": from the nearest axes, positive towards the next."""
+        parts = []
+        for way, lines in enumerate(self.lines):
+            if lines:
+                at = self.measure(point, way)
+                gap, index = min(
+                    ((at - line, i) for i, line in enumerate(lines)), key=lambda own: round(abs(own[0]), 3)
+                )
+                parts.append(_name(index, way) + (f"{gap:+.2f}" if abs(gap) > EXACT else ""))
+        return ", ".join(parts)
 
     @property
-    def _middle(self) -> Point:
+    def middle(self) -> Point:
         return self.frame.point(*((own[0] + own[-1]) / 2 + 0.01 if own else 0.0 for own in self.lines))
 
-    def _crossings(self, axis: Axis) -> list[float]:
+    def crossings(self, axis: Axis) -> list[float]:
         """The stations at which the axes cross a line, at 30° or more."""
         lines = [Axis(self.frame.point(at), self.frame.normal) for at in self.lines[0]]
         lines += [Axis(self.frame.point(0, at), self.frame.direction) for at in self.lines[1]]
@@ -128,6 +130,10 @@ def _main_angle(lines: Sequence[tuple[Point, Point, float]]) -> float:
         totals[round(math.degrees(angle))] += round(100 * weight)
     degrees = max(totals, key=lambda key: totals[key], default=0)
     return next(angle for angle in angles if round(math.degrees(angle)) == degrees) if degrees else 0.0
+
+
+def _name(index: int, way: int) -> str:
+    return str(index + 1) if way else _letters(index)
 
 
 def _letters(index: int) -> str:

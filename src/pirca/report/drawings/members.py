@@ -8,9 +8,7 @@ import shapely
 from pirca.analysis.columns import PlacedColumn
 from pirca.analysis.materials import is_masonry
 from pirca.analysis.results import StoreyResult
-from pirca.design.out_of_plane.results import NonBearingWall
 from pirca.design.results import Design
-from pirca.model.geometry import Axis, Strip
 from pirca.model.members import Point
 from pirca.model.stairs import Stair
 from pirca.report.drawings.entities import moved
@@ -74,26 +72,14 @@ def draw_supports(view: View, storey: StoreyResult) -> None:
 
 def label_supports(placer: Placer, storey: StoreyResult, marks: Marks, bond_beams: bool) -> None:
     for column in storey.columns:
-        placer.around(column_shape(column), marks.columns.get(column.name, column.name), NORMAL, bold=True)
+        mark = marks.columns.get(column.name, column.name)
+        # The notes and the schedule of footings call a listed column by its name.
+        text = f"{column.name}: {mark}" if column.listed and mark != column.name else mark
+        placer.around(column_shape(column), text, NORMAL, bold=True)
     for pier in storey.layout.piers:
         own = marks.walls.get(pier.name), marks.bond_beams.get(pier.name) if bond_beams else None
         text = ", ".join(filter(None, (f"t={round(pier.type.thickness / CM, 1):g}", *own)))
         placer.along(pier.footprint, f"{pier.name} ({text})")
-
-
-def non_bearing_strip(wall: NonBearingWall) -> Strip:
-    stretch = wall.stretch
-    length = math.dist(stretch.start, stretch.end)
-    return Strip(Axis.through(stretch.start, stretch.end), (0.0, length), stretch.task.built.thickness)
-
-
-def draw_non_bearing(view: View, wall: NonBearingWall) -> None:
-    strip, brace = non_bearing_strip(wall), wall.scheme.column
-    view.shape(strip.polygon, Layer.PARTITIONS)
-    if brace:
-        for station in wall.column_stations:
-            post = Strip.centred(strip.axis.point(station), strip.axis.angle, brace.depth, brace.width)
-            view.shape(post.polygon, Layer.PARTITIONS, "solid")
 
 
 def draw_arrow(view: View, tip: Point, angle: float, layer: Layer) -> None:

@@ -13,9 +13,10 @@ from pirca.codes.e060.wall_detailing import COVER as WALL_COVER
 from pirca.design.floors.section import PITCH, RIB, TOPPING
 from pirca.design.foundation.raft import TOP_COVER
 from pirca.design.results import Design
-from pirca.language import Language, Text, _, joined
+from pirca.language import Language, Text, _
 from pirca.model.materials import Concrete, Masonry
-from pirca.report.chapters.data import FORMS, SLABS, UNITS, USES
+from pirca.report.chapters.data import SLABS, USES
+from pirca.report.drawings.specifications import Rows, material_rows, materials_used, workmanship
 from pirca.report.drawings.tables import Words, table_views
 from pirca.report.drawings.view import View
 from pirca.report.numbers import fixed, significant
@@ -23,17 +24,17 @@ from pirca.units import CM, KGF_CM2, KGF_M2, SECOND, SMALL_RATIO, TF, M
 
 BARS = bars.D8, bars.D3_8, bars.D12, bars.D1_2, bars.D5_8, bars.D3_4, bars.D1
 WIDTH = 190  # mm
-Rows = list[tuple[Words, ...]]
 
 
 def note_views(design: Design, language: Language) -> list[View]:
-    analysis, used = design.analysis, _materials_used(design)
+    analysis, used = design.analysis, materials_used(design)
     seismic = _("Seismic data ({code} art. 9.2)", code=analysis.hazard.edition.name)
     obligations: Rows = [(note.clause, note.text) for note in design.obligations]
     return [
         *table_views(seismic, _seismic(analysis), (80, 55, 55), language),
-        *table_views(_("Materials"), _materials(design, used), (35, 85, 70), language, align="left"),
+        *table_views(_("Materials"), material_rows(design), (25, 105, 60), language, align="left"),
         *table_views(_("Clear covers"), _covers(design), (150, 40), language, False, "left"),
+        *table_views(_("Workmanship"), workmanship(design), (32, WIDTH - 32), language, False, "left"),
         *table_views(_("Obligations of the engineer"), obligations, (32, WIDTH - 32), language, False, "left"),
         *table_views(
             _("Anchorage and laps, in cm (E.060 ch. 12)"), _laps(design, used), (22, 21, *[24.5] * 6), language
@@ -55,73 +56,30 @@ def _seismic(analysis: Analysis) -> Rows:
         worst = max(analysis.storeys, key=lambda storey: storey.worst_drift(own.angle))
         drift, limit = fixed(worst.worst_drift(own.angle), SMALL_RATIO), f"{own.lateral.drift_limit:g}"
         relative = max(storey.worst_drift(own.angle) * storey.layout.height for storey in analysis.storeys)
+        static = f"T = {SECOND.show(own.period)}, C = {own.C:.2f}"
+        reduction, top, storey_sway = f"R = {significant(own.R)}", _cm(own.top_displacement), _cm(relative)
+        greatest = _("{drift} in storey {storey} (limit {limit})", drift=drift, storey=worst.name, limit=limit)
         columns.append(
             {
                 _("Direction"): own.name,
                 _("Structural system"): systems.NAMES[own.lateral.system],
                 _("Fundamental period"): SECOND.show(own.modal_period),
-                _("Period and C of the static shear"): f"T = {SECOND.show(own.period)}, C = {own.C:.2f}",
+                _("Period and C of the static shear"): static,
                 place: "\n".join(map(", ".join, (site, periods))),
                 _("Basic reduction and irregularity factors"): factors,
-                _("Reduction coefficient"): f"R = {significant(own.R)}",
+                _("Reduction coefficient"): reduction,
                 _("Design base shear"): TF.show(own.design_shear),
-                _("Greatest displacement of the top floor"): f"{own.top_displacement / CM:.2f} cm",
-                _("Greatest relative storey displacement"): f"{relative / CM:.2f} cm",
-                _("Greatest storey drift"): _(
-                    "{drift} in storey {storey} (limit {limit})", drift=drift, storey=worst.name, limit=limit
-                ),
+                _("Greatest displacement of the top floor"): top,
+                _("Greatest relative storey displacement"): storey_sway,
+                _("Greatest storey drift"): greatest,
                 _("Least seismic joint, and setback from the lot line"): gaps,
             }
         )
     return [(label, *(column[label] for column in columns)) for label in columns[0]]
 
 
-def _materials_used(design: Design) -> list[Concrete | Masonry]:
-    used: list[Concrete | Masonry | None] = [design.foundation.concrete]
-    for plan in (storey.plan for storey in design.analysis.building.storeys):
-        used += [own for wall in (*plan.walls, *plan.infills) for own in (wall.type.material, wall.type.concrete)]
-        used += [beam.type.material for beam in plan.beams] + [column.type.material for column in plan.columns]
-        used += [slab.type.material for slab in plan.slabs] + [stair.material for stair in plan.stairs]
-    for wall in design.out_of_plane.non_bearing:
-        used += [wall.stretch.task.built.material, wall.stretch.task.concrete if wall.scheme.column else None]
-    return [material for material in dict.fromkeys(used) if material]
-
-
-def _uses(design: Design, material: Concrete) -> Text:
-    plans = [storey.plan for storey in design.analysis.building.storeys]
-    walls = [wall.type for plan in plans for wall in plan.walls]
-    braced = [wall for wall in design.out_of_plane.non_bearing if wall.scheme.column]
-    uses: dict[Text, list[Concrete | Masonry | None]] = {
-        _("foundation"): [design.foundation.concrete],
-        _("columns"): [column.type.material for plan in plans for column in plan.columns],
-        _("concrete walls"): [kind.material for kind in walls],
-        _("confining members"): [kind.concrete for kind in walls],
-        _("beams"): [beam.type.material for plan in plans for beam in plan.beams],
-        _("slabs"): [slab.type.material for plan in plans for slab in plan.slabs],
-        _("stairs"): [stair.material for plan in plans for stair in plan.stairs],
-        _("braces of partitions"): [wall.stretch.task.concrete for wall in braced],
-    }
-    return joined([use for use, own in uses.items() if material in own])
-
-
-def _strength(name: str, value: float) -> str:
-    return f"{name} = {round(value / KGF_CM2, 1):g} {KGF_CM2.label}"
-
-
-def _materials(design: Design, used: list[Concrete | Masonry]) -> Rows:
-    rows: Rows = [(_("Name"), _("Material"), _("Specified strength"))]
-    for own in used:
-        if isinstance(own, Concrete):
-            rows.append(
-                (own.name, joined([_("Reinforced concrete"), _uses(design, own)], ": "), _strength("f'c", own.fc))
-            )
-        else:
-            strengths = _strength("f'm", own.fm), _strength("v'm", materials.design_vm(own))
-            rows.append((own.name, joined([UNITS[own.unit], FORMS[own.form]]), ", ".join(strengths)))
-    plain = any(own.spec.cyclopean for footing in design.foundation.footings for own in footing.rectangles)
-    if plain or any(wall.scheme.footing for wall in design.out_of_plane.non_bearing):
-        rows.append((None, _("Cyclopean concrete"), _strength("f'c", footings.CYCLOPEAN_FC)))
-    return [*rows, (None, _("Reinforcing steel"), _strength("fy", design.analysis.building.design.fy))]
+def _cm(length: float) -> str:
+    return f"{length / CM:.2f} cm"
 
 
 def _covers(design: Design) -> Rows:
@@ -179,6 +137,11 @@ def _key(design: Design) -> Rows:
         _(
             "A wall has its name and, in brackets, its thickness and its type or bond beam. "
             "A beam has its name, its type and its section."
+        ),
+        _(
+            "Dimensions run to the axes of walls, beams and columns, and to the ends of walls with their confining "
+            "columns. A place such as B+0.35, 2-0.20 is 0.35 past axis B, towards C, and 0.20 short of axis 2. "
+            "Footings are centred on their members unless dimensioned or noted otherwise, and stop at the lot line."
         ),
         _("A lap or an anchorage that a schedule or a detail gives overrides the general table."),
     ]

@@ -12,8 +12,10 @@ from pirca.design.floors.results import JoistBand, Plate
 from pirca.language import Language, _, joined
 from pirca.model.geometry import Axis, Strip, polygons_of
 from pirca.report.drawings.entities import Entity, Polyline, readable
+from pirca.report.drawings.grid import Grid
 from pirca.report.drawings.members import draw_arrow
 from pirca.report.drawings.placer import Placer
+from pirca.report.drawings.setting_out import SettingOut
 from pirca.report.drawings.view import Layer, View
 from pirca.report.floors.words import layers_text
 from pirca.units import M
@@ -66,17 +68,21 @@ def _meet(strip: Strip, start: float, end: float) -> bool:
     return min(strip.extent[1], end) > max(strip.extent[0], start) + 0.01
 
 
-def draw_band(view: View, band: JoistBand, supports: shapely.Geometry) -> None:
+def draw_band(out: SettingOut, band: JoistBand, supports: shapely.Geometry) -> None:
     """Its limits and its solid zones."""
-    line = band.line
+    view, line = out.view, band.line
     for stretch in band.strip.forces.solid:
         view.shape(Strip(line.axis, stretch, line.width).polygon, Layer.SLABS, "diagonal")
     for side in (-1, 1):
         limit = shapely.LineString([line.axis.point(at, side * line.width / 2) for at in (0, line.length)])
+        new = []
         for piece in shapely.get_parts(limit.difference(supports)):
             # Neighbours share a limit, and two dashed lines over each other would look like a full one.
             if piece.length and not any(_same(piece, other) for other in view.entities):
                 view.shape(piece, Layer.HIDDEN)
+                new.append(piece)
+        if new:
+            out.lines(max(new, key=lambda piece: round(piece.length, 3)), supports)
 
 
 def _same(line: shapely.LineString, other: Entity) -> bool:
@@ -135,7 +141,9 @@ def _chain(view: View, stations: Sequence[float], level: float, offset: float) -
             view.dimension((first, level), (second, level), offset)
 
 
-def draw_patches(view: View, plate: Plate, way: int, supports: shapely.Geometry, language: Language) -> list[Note]:
+def draw_patches(
+    view: View, grid: Grid, plate: Plate, way: int, supports: shapely.Geometry, language: Language
+) -> list[Note]:
     """Each bar is crossed by a thin line that shows how far such bars are repeated."""
     frame, notes = plate.raster.frame, []
     avoided: shapely.Geometry = shapely.buffer(supports, 2 * view.mm)
@@ -156,5 +164,7 @@ def draw_patches(view: View, plate: Plate, way: int, supports: shapely.Geometry,
             text = f"{'+ ' * patch.extra}{patch.bars}"
             face = _("{bars} top", bars=text) if patch.top else _("{bars} bottom", bars=text)
             size = _("L={length}, over {width}", length=M.number(bar.length), width=M.number(spread.length))
-            notes.append(Note(bar, joined([face, size], "\n").render(language)))
+            centre = bar.axis.point(sum(bar.extent) / 2, bar.axis.offset(spread.centre))
+            place = _("centre {place}", place=grid.address(centre))
+            notes.append(Note(bar, joined([face, size, place], "\n").render(language)))
     return notes
