@@ -8,6 +8,8 @@ import numpy as np
 import shapely
 
 from pirca.bars import BarSet, written
+from pirca.codes.customary_sizes import rounded_up
+from pirca.codes.e060.materials import development_length
 from pirca.design.beams.layers import side_faces
 from pirca.design.beams.results import BeamLine, DesignedSpan
 from pirca.design.cages import thickest
@@ -15,6 +17,7 @@ from pirca.language import Text, _
 from pirca.report.drawings.details.drafter import Drafter, size_text
 from pirca.report.drawings.details.strokes import call_out, chain, clear_text, hook_tail, level_bar, tie_stations
 from pirca.report.drawings.view import NORMAL, SMALL, Layer, View, wrapped
+from pirca.units import M
 
 TOP, BOTTOM = 0, 1
 WALL_SHOWN = 0.30  # of a wall in line, or of any long support
@@ -138,12 +141,25 @@ def _steel(view: View, placed: PlacedSpan) -> None:
     if cage.side:
         levels = np.linspace(_level(view, designed, TOP), _level(view, designed, BOTTOM), cage.side.count + 2)
         for y in levels[1:-1]:
-            level_bar(view, (placed.bar_end(0, TOP)[0], placed.bar_end(1, TOP)[0]), y)
+            level_bar(view, (_side_end(placed, 0), _side_end(placed, 1)), y)
     if diagonals := cage.diagonals:
         reach = 0.5 + diagonals.embedment / math.hypot(span.length, diagonals.rise)
         x, y, run = sum(placed.faces) / 2, -section.depth / 2, reach * span.length
         for rise in (reach * diagonals.rise, -reach * diagonals.rise):
             view.line((x - run, y - rise), (x + run, y + rise), Layer.BARS)
+
+
+def _side_anchorage(designed: DesignedSpan) -> float:
+    """Side bars take torsion up to the face, so they are developed behind it."""
+    section, side = designed.span.section, designed.cage.side
+    assert side
+    return rounded_up(development_length(side.bar.diameter, section.fy, section.fc, top=True))
+
+
+def _side_end(placed: PlacedSpan, end: int) -> float:
+    if placed.shared[end] and not placed.designed.anchorages[end]:
+        return placed.behind(end, _side_anchorage(placed.designed))
+    return placed.bar_end(end, TOP)[0]
 
 
 def _lengths(view: View, placed: PlacedSpan, soffit: float) -> None:
@@ -181,10 +197,10 @@ def _stirrup_notes(designed: DesignedSpan) -> list[Text]:
         notes = [_("Stirrups {ties}, each end", ties=ties)]
     else:
         notes = [_("Stirrups {ties}, from the support", ties=ties)]
-    notes += [_("{count} more at {at:.2f} m", count=count, at=at) for at, count in cage.hangers]
+    notes += [_("{count} more at {at:.2f} m from the left face", count=count, at=at) for at, count in cage.hangers]
     if cage.side:
-        bars = f"{side_faces(designed.span.section)} × {cage.side}"
-        notes.append(_("Side bars: {bars}", bars=bars))
+        bars, length = f"{side_faces(designed.span.section)} × {cage.side}", M.show(_side_anchorage(designed))
+        notes.append(_("Side bars: {bars}, {length} past each face or hooked", bars=bars, length=length))
     if diagonals := cage.diagonals:
         text = _(
             "two diagonals of {bars} in hoops {hoops}, {length:.2f} m into each wall",

@@ -5,7 +5,7 @@ from collections.abc import Hashable, Iterable, Iterator, Sequence
 
 from pirca.bars import written
 from pirca.checks import Subject
-from pirca.design.beams.layers import side_faces
+from pirca.design.beams.layers import layers_of, side_faces
 from pirca.design.beams.results import BeamLine, DesignedSpan
 from pirca.language import _
 from pirca.report.drawings.details import cross_sections
@@ -13,6 +13,7 @@ from pirca.report.drawings.details.beam_elevation import draw_line, placed_spans
 from pirca.report.drawings.details.drafter import Drafter, applies, grouped, mark_order, places, shortened, size_text
 from pirca.report.drawings.details.schedule import (
     BOTTOM,
+    HOOKS,
     LEGS,
     SIZE,
     TOP,
@@ -27,6 +28,7 @@ from pirca.report.drawings.view import View
 from pirca.units import CM
 
 LONGEST_AT_LARGE_SCALE, LONGEST = 6.0, 700.0  # m, and mm of paper
+WIDEST_LAP_HOOPS = 0.15
 
 
 def beam_views(drafter: Drafter) -> Iterator[View]:
@@ -35,7 +37,8 @@ def beam_views(drafter: Drafter) -> Iterator[View]:
     notes = (
         _("Sections show the continuous bars. The elevations add the extra bars and the stirrups, spaced in m."),
         _("Elevations run towards +X, or towards +Y; that of a lintel over an opening, along its wall."),
-        _("Bars end in 90° hooks of {count} diameters where drawn, and stirrups in 135° hooks.", count=HOOK_DIAMETERS),
+        _("Bars end in 90° hooks of {count} diameters where drawn.", count=HOOK_DIAMETERS),
+        HOOKS,
         _("Lap the bars outside the joints, and more than two depths from the faces."),
     )
     entries = [_entry(drafter, by_mark[mark]) for mark in sorted(by_mark, key=mark_order)]
@@ -60,10 +63,24 @@ def _entry(drafter: Drafter, spans: Sequence[tuple[str, DesignedSpan]]) -> Entry
         _("Stirrup"): f"Ø {cage.ties.bar.name}",
         LEGS: str(cage.legs),
         _("Laps, top / bottom (cm)"): " / ".join(str(math.ceil(lap / CM)) for lap in laps),
+        _("Hoops along a lap"): _lap_hoops([own for _storey, own in spans]),
         **concrete_cells(section.concrete, section.cover),
         WHERE: places(subjects, "\n"),
     }
     return Entry(designed.mark, cross_sections.of_beam(designed), cells, drafter.flags(subjects))
+
+
+def _lap_hoops(spans: Sequence[DesignedSpan]) -> str | None:
+    """E.060 21.5.2.3, with the depth of the face that has least."""
+    depths = [
+        layers_of((*bars, *(cut.bars if cut else ())), own.span.section, own.cage.ties.bar, own.cage.legs).d
+        for own in spans
+        if own.span.rules.regime == "frames" or own.span.rules.role == "coupling"
+        for bars, cut in ((own.cage.bottom, own.cage.extra_bottom), *((own.cage.top, c) for c in own.cage.extra_top))
+    ]
+    if not depths:
+        return None
+    return f"@ {math.floor(min(min(depths) / 4, WIDEST_LAP_HOOPS) / 0.005 + 1e-6) * 0.005:g}"
 
 
 def _as_built(line: BeamLine) -> Hashable:

@@ -1,10 +1,12 @@
 """Partitions, sills, parapets and fences: their elevations, their braces and their footings."""
 
+import math
 from collections.abc import Hashable, Iterator, Sequence
 
 import shapely
 
 from pirca.codes.customary_sizes import rounded_up
+from pirca.codes.e070.reinforced_detailing import HORIZONTAL_HOOK
 from pirca.design.out_of_plane.results import Footing, NonBearingWall
 from pirca.language import Text, _, joined
 from pirca.model.members import Point
@@ -12,14 +14,24 @@ from pirca.model.partitions import Brace
 from pirca.report.drawings.details import cross_sections
 from pirca.report.drawings.details.drafter import Drafter, applies, cm, grouped, places, shortened, size_text
 from pirca.report.drawings.details.foundation import CYCLOPEAN
-from pirca.report.drawings.details.schedule import BARS, SIZE, TIES, WHERE, Cells, Entry, concrete_cells, schedules
+from pirca.report.drawings.details.schedule import (
+    BARS,
+    HOOKS,
+    SIZE,
+    TIES,
+    WHERE,
+    Cells,
+    Entry,
+    concrete_cells,
+    schedules,
+)
 from pirca.report.drawings.details.strokes import call_outs_beside, chain, hook_tail, level_bar, scale_for, spread
 from pirca.report.drawings.view import Layer, View
 from pirca.report.out_of_plane.chapter import KINDS
 from pirca.report.out_of_plane.figures import PANELS_SHOWN, brace_text
 from pirca.units import M
 
-DOWEL_IN_MASONRY, DOWEL_IN_CONCRETE = 0.40, 0.125  # E.070 11.2
+DOWEL_IN_MASONRY, DOWEL_IN_CONCRETE, DOWEL_HOOK = 0.40, 0.125, 0.10  # E.070 11.2
 COLUMN, BEAM = _("Bracing column"), _("Bracing beam")
 Call = tuple[Point, Text]
 
@@ -47,7 +59,7 @@ def brace_views(drafter: Drafter) -> Iterator[View]:
                 cells |= {**concrete_cells(concrete, cover), WHERE: places(subjects, "\n")}
                 entries.append(Entry(name, cross_sections.of_brace(brace, cover), cells, drafter.flags(subjects)))
     note = _("The first side, drawn level, lies across the wall.")
-    yield from schedules(drafter, _("Schedule of braces"), entries, note)
+    yield from schedules(drafter, _("Schedule of braces"), entries, note, HOOKS)
 
 
 def _as_built(wall: NonBearingWall) -> Hashable:
@@ -55,7 +67,7 @@ def _as_built(wall: NonBearingWall) -> Hashable:
     sizes = round(task.length, 2), round(task.height, 2), task.built.thickness, stretch.joint
     footing = scheme.footing and (scheme.footing.width, scheme.footing.depth, scheme.footing.eccentric)
     steel = scheme.column, scheme.beam, scheme.steel, scheme.anchorage, scheme.dowels
-    return stretch.kind, sizes, stretch.held, task.ceiling is None, scheme.panels, steel, footing
+    return stretch.kind, sizes, stretch.held, task.ceiling is None, task.built_in, scheme.panels, steel, footing
 
 
 def _elevation(drafter: Drafter, alike: Sequence[NonBearingWall]) -> View:
@@ -112,7 +124,8 @@ def _braces(view: View, wall: NonBearingWall, stations: Sequence[float], length:
         concrete.append(shapely.box(0, low, length, low + beam.depth))
         inset = task.cover + 0.01
         for y in (low + inset, low + beam.depth - inset) if beam.bars.count > 2 else (low + beam.depth / 2,):
-            level_bar(view, (task.cover, length - task.cover), y)
+            tail = math.copysign(hook_tail(beam.bars.bar, beam.depth / 2 - inset), low + beam.depth / 2 - y)
+            level_bar(view, (task.cover, length - task.cover), y, (tail, tail))
         yield (length - task.cover, low + beam.depth / 2), _brace_call(BEAM, beam)
     frame = shapely.union_all(concrete)
     view.shape(frame, Layer.CONCRETE)
@@ -130,20 +143,32 @@ def _steel(view: View, wall: NonBearingWall, length: float) -> Iterator[Call]:
         for x in xs:
             _upright(view, wall, x, hook_tail(steel.vertical.bar, length))
         for y in ys:
-            level_bar(view, (inset / 2, length - inset / 2), y)
+            bend = math.copysign(HORIZONTAL_HOOK, height / 2 - y)
+            level_bar(view, (inset / 2, length - inset / 2), y, (bend, bend))
         yield (xs[-1], (ys[0] + ys[1]) / 2), _("Vertical: {bars}", bars=str(steel.vertical))
         yield (length - inset / 2, ys[-1]), _("Horizontal: {bars}", bars=str(steel.horizontal))
     if dowels:
         ys = spread(min(dowels.spacing, height) / 2, height - min(dowels.spacing, height) / 2, dowels.spacing)
         for (x, way), held in zip(((0.0, 1), (length, -1)), wall.stretch.held, strict=True):
             for y in ys if held else ():
-                level_bar(view, (x - way * DOWEL_IN_CONCRETE, x + way * DOWEL_IN_MASONRY), y)
+                level_bar(view, (x - way * DOWEL_IN_CONCRETE, x + way * DOWEL_IN_MASONRY), y, (DOWEL_HOOK, 0.0))
+        inset = min(dowels.spacing, length) / 2
+        for x in spread(inset, length - inset, dowels.spacing) if wall.stretch.task.ceiling else ():
+            top = height + DOWEL_IN_CONCRETE
+            view.polyline([(x, height - DOWEL_IN_MASONRY), (x, top), (x + DOWEL_HOOK, top)], Layer.BARS)
         yield (length * wall.stretch.held[1], ys[0]), _("Dowels: {bars}", bars=str(dowels))
 
 
 def _notes(wall: NonBearingWall) -> Iterator[Text]:
-    scheme, held = wall.scheme, wall.scheme.anchorage
-    yield _("Thickness: {thickness}.", thickness=cm(wall.stretch.task.built.thickness))
+    scheme, held, task = wall.scheme, wall.scheme.anchorage, wall.stretch.task
+    yield _("Thickness: {thickness}.", thickness=cm(task.built.thickness))
+    if scheme.steel:
+        yield _("The bars lie on the wall's axis. Grout every cell.")
+        yield _("Horizontal bars end in a vertical bend of {hook}.", hook=cm(HORIZONTAL_HOOK))
+    if scheme.column:
+        yield _("Tooth the masonry to the bracing columns, and cast them after laying it.")
+    if scheme.beam:
+        yield _("Hook the beam's bars at its ends.")
     if scheme.columns and scheme.spacing:
         yield _("Columns: {count}, at most {spacing} apart.", count=scheme.columns, spacing=M.show(scheme.spacing))
     if scheme.column and scheme.panels > PANELS_SHOWN:
@@ -152,16 +177,22 @@ def _notes(wall: NonBearingWall) -> Iterator[Text]:
         length = cm(rounded_up(held.length, 0.01))
         if held.hooked:
             yield _("Upright bars enter at least {length} into what is under them, and end in a hook.", length=length)
+            # The length is that of the shorter hook of E.060 12.5.3.
+            yield _("The hooks need 6.5 cm of side cover, and 5 cm behind their tails.")
+            if not scheme.footing:
+                yield _("Over a wall, they enter a concrete pocket 35 cm deep.")
         else:
-            yield _("Dowels enter {length} into the floor and the ceiling.", length=length)
+            yield _("Each upright bar has a dowel of its size, {length} into the floor and the ceiling.", length=length)
         if held.floor_bars:
             yield _(
                 "Under them, make the slab solid over 30 cm, and add to its top and to its bottom the bars of one "
-                "face, {length} long.",
+                "face, {length} long, square to the wall and hooked at the edge.",
                 length=M.show(held.floor_bars),
             )
+    if held and task.ceiling and not task.built_in:
+        yield _("The top dowels go in slotted sleeves, so that the ceiling slides along the wall.")
     if scheme.dowels:
-        yield _("Dowels to the columns and to the beam enter 40 cm into the masonry and 12.5 cm into the concrete.")
+        yield _("Dowels enter 40 cm into the masonry and 12.5 cm into the concrete, where they end in a 10 cm hook.")
     if wall.stretch.joint:
         yield _("Part it from the structure by a joint of {joint}, with a soft filling.", joint=cm(wall.stretch.joint))
 

@@ -1,21 +1,27 @@
 """The schedules of frame columns, confining columns and bond beams."""
 
+import math
 from collections.abc import Iterator, Sequence
 
 from pirca.bars import written
 from pirca.checks import Subject
+from pirca.codes.e060 import wall_detailing
+from pirca.codes.e060.materials import development_length, lap_length
 from pirca.design import bond_beams
+from pirca.design.cages import thickest
 from pirca.design.columns.results import ColumnType, DesignedColumn
 from pirca.design.masonry_results import ConfiningType
 from pirca.design.masonry_walls import subject_of
 from pirca.design.results import Design
-from pirca.language import Text, _
+from pirca.language import Text, _, joined
 from pirca.report.columns.chapter import column_size, splice_kind
 from pirca.report.drawings.details import cross_sections
-from pirca.report.drawings.details.drafter import Drafter, grouped, places, size_text, storeys_text
+from pirca.report.drawings.details.drafter import Drafter, at_least, cm, grouped, places, size_text, storeys_text
 from pirca.report.drawings.details.schedule import (
     BARS,
+    HOOKS,
     LEGS,
+    LONGER_LAP,
     SIZE,
     TIES,
     WHERE,
@@ -25,10 +31,10 @@ from pirca.report.drawings.details.schedule import (
     schedules,
 )
 from pirca.report.drawings.view import View
-from pirca.units import M
 
 BOND_BEAM_RULES = bond_beams.STEEL, bond_beams.FIT, bond_beams.BRACE_FLEXURE, bond_beams.BRACE_SHEAR
-HOOKS = _("Close the ties and cross-ties with 135° hooks.")
+LAP = _("Lap length")
+MASONRY_LAP_DIAMETERS = 45  # E.070 11.5
 
 
 def frame_types(design: Design) -> dict[tuple[str, str], ColumnType]:
@@ -41,39 +47,80 @@ def column_views(drafter: Drafter) -> Iterator[View]:
     design = drafter.design
     by_type = grouped(design.frame_columns.columns, lambda column: column.type)
     entries = [_frame_column(drafter, by_type[kind]) for kind in design.frame_columns.types if kind in by_type]
-    yield from schedules(drafter, _("Schedule of concrete columns"), entries, HOOKS)
+    yield from schedules(
+        drafter, _("Schedule of concrete columns"), entries, HOOKS, LONGER_LAP, *_joints(design, listed=True)
+    )
 
     # A listed column that confines a wall is built as its frame type, which is the mark that the plans give it.
     framed, entries = frame_types(design), []
     confining = [column for column in design.columns if (column.storey, column.column.name) not in framed]
     for kind, own in grouped(sorted(confining, key=lambda c: c.type.order), lambda c: c.type).items():
         flags = drafter.flags([Subject("column", column.column.name, column.storey) for column in own])
-        cells = _confining(kind, storeys_text(column.storey for column in own))
+        lap = MASONRY_LAP_DIAMETERS * thickest(kind.bars).diameter
+        cells = _confining(kind, lap, storeys_text(column.storey for column in own))
         entries.append(Entry(kind.mark, cross_sections.of_confining_column(kind), cells, flags))
     note = _("The plan of each storey gives the type of each column.")
-    yield from schedules(drafter, _("Schedule of confining columns"), entries, note, HOOKS)
+    no_laps = _("Do not lap their bars in the first storey, or in the confined ends.")
+    yield from schedules(
+        drafter, _("Schedule of confining columns"), entries, note, HOOKS, no_laps, LONGER_LAP, *_joints(design)
+    )
 
     entries = []
     for kind, beams in grouped(sorted(design.bond_beams, key=lambda b: b.type.order), lambda b: b.type).items():
         walls = [subject_of(beam.wall.forces) for beam in beams]
-        cells, flags = _confining(kind, places(walls, "\n")), drafter.flags(walls, BOND_BEAM_RULES)
+        cells = _confining(kind, _chord_lap(design, kind), places(walls, "\n"))
+        flags = drafter.flags(walls, BOND_BEAM_RULES)
         entries.append(Entry(kind.mark, cross_sections.of_bond_beam(kind), cells, flags))
-    yield from schedules(drafter, _("Schedule of bond beams"), entries)
+    note = _("Where a bond beam ends, its bars reach the far side of the column and end in 90° hooks of 12 diameters.")
+    yield from schedules(drafter, _("Schedule of bond beams"), entries, note, HOOKS)
+
+
+def _joints(design: Design, *, listed: bool = False) -> Iterator[Text]:
+    """The steel of the columns that confine masonry counts on μ = 1 in such joints: E.070 27.3a.2."""
+    framed = frame_types(design)
+    confine = any(((own.storey, own.column.name) in framed) == listed for own in design.columns)
+    if confine and design.analysis.building.design.joints == "roughened":
+        yield _("Clean and roughen the construction joints of the columns that confine masonry.")
+
+
+def _chord_lap(design: Design, kind: ConfiningType) -> float:
+    """A bond beam is also a chord of the floor, so its laps are in tension."""
+    db, fy = thickest(kind.bars).diameter, design.analysis.building.design.fy
+    # ψt needs 30 cm of fresh concrete under the bar.
+    ld = development_length(db, fy, kind.concrete.fc, top=kind.depth - kind.cover - db >= 0.30)
+    return max(MASONRY_LAP_DIAMETERS * db, lap_length(ld))
 
 
 def _legs(legs: tuple[int, int]) -> str | None:
     return None if legs == (2, 2) else "{} + {}".format(*legs)
 
 
-def _confining(kind: ConfiningType, where: Text) -> Cells:
+def _confining(kind: ConfiningType, lap: float, where: Text) -> Cells:
     return {
         SIZE: size_text(kind.width, kind.depth),
         BARS: written(kind.bars),
         TIES: str(kind.ties),
         LEGS: _legs(kind.legs),
+        LAP: at_least(lap),
         **concrete_cells(kind.concrete, kind.cover),
         WHERE: where,
     }
+
+
+def _in_confined_ends(design: Design, kind: ColumnType, subjects: Sequence[Subject]) -> Text | None:
+    """E.060 21.9.7.6 holds over the whole storey, whatever the column needs by itself."""
+    sections, cage = design.concrete_walls.sections, kind.cage
+    inside = {(own.storey, name) for own in sections for end in own.confined for name in end.columns}
+    if not (held := [own for own in subjects if (own.storey, own.member) in inside]):
+        return None
+    limit = wall_detailing.confining_tie_spacing(min(cage.each).diameter, min(cage.shape.sides))
+    text = _(
+        "Ø {bar} @ {spacing:g} at most over the whole height, with legs at most {apart} apart",
+        bar=max(kind.hoops.bar, wall_detailing.least_tie(cage.thickest.diameter)).name,
+        spacing=min(math.floor(limit / 0.025 + 1e-6) * 0.025, kind.hoops.widest()),
+        apart=cm(wall_detailing.WIDEST_LEGS),
+    )
+    return joined([text, places(held, "\n")], "\n")
 
 
 def _frame_column(drafter: Drafter, columns: Sequence[DesignedColumn]) -> Entry:
@@ -85,12 +132,13 @@ def _frame_column(drafter: Drafter, columns: Sequence[DesignedColumn]) -> Entry:
         BARS: written(kind.cage.bars),
         TIES: str(kind.hoops),
         LEGS: _legs(kind.legs),
+        _("Ties in a wall's confined end"): _in_confined_ends(drafter.design, kind, subjects),
         _("Hoops in the joint"): f"@ {min(column.joint_spacing for column in columns):g}",
         _("Kind of splice"): splice_kind(columns),
-        _("Lap length"): None if all(own.couplers for own in splices) else M.show(max(own.lap for own in splices)),
+        LAP: None if all(own.couplers for own in splices) else at_least(max(own.lap for own in splices)),
         _("Ties along the lap"): f"@ {min(own.tie_spacing for own in splices):g}",
-        _("Hooked anchorage"): M.show(max(own.ldg for own in splices)),
-        _("Rise above the last floor"): M.show(rise) if rise > 0 else None,
+        _("Hooked anchorage"): at_least(max(own.ldg for own in splices)),
+        _("Rise above the last floor"): at_least(rise) if rise > 0 else None,
         **concrete_cells(kind.cage.shape.concrete, kind.cage.shape.cover),
         WHERE: places(subjects, "\n"),
     }

@@ -93,7 +93,7 @@ def _elevation(drafter: Drafter, beam: BondBeam, columns: Seated, alike: Sequenc
         view.dimension((left, low), (left, high), 5)
     call_outs_beside(view, [(tip, drafter.say(text)) for tip, text in calls])
     subjects = [subject_of(own.wall.forces) for own in alike]
-    notes = (
+    notes = [
         applies(subjects),
         _(
             "Drawn: wall {name}, storey {storey}. The plans give the others' lengths.",
@@ -102,8 +102,15 @@ def _elevation(drafter: Drafter, beam: BondBeam, columns: Seated, alike: Sequenc
         ),
         _("Each wall has the columns and the bond beam of the plans and schedules. Cast them after laying the wall."),
         _("Two more ties in each joint, and ties at 10 cm through the plinth."),
-        _("Laps of 45 diameters, none in the first storey or in the confined ends."),
-    )
+        _("Laps are in the schedules. Column bars have none in the first storey or in the confined ends."),
+    ]
+    framed = frame_types(drafter.design)
+    walls = {own.wall.forces.pier for own in alike}
+    if any(
+        (own.storey, own.column.name) in framed and any(seat.pier in walls for seat in own.column.seats)
+        for own in drafter.design.columns
+    ):
+        notes.append(_("A CP column has the hoops in the joint and the splices of its own schedule."))
     return drafter.caption(view, notes, drafter.flags(subjects))
 
 

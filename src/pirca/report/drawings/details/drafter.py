@@ -7,11 +7,12 @@ from functools import cached_property
 from typing import TypeVar
 
 from pirca.checks import Check, Rule, Subject
+from pirca.codes.customary_sizes import rounded_up
 from pirca.design.results import Design
 from pirca.language import Language, Text, _, joined
 from pirca.report.drawings.view import NORMAL, SMALL, Layer, View, wrapped
 from pirca.report.numbers import significant
-from pirca.units import CM
+from pirca.units import CM, M
 
 NARROWEST_CAPTION, WIDEST_CAPTION = 85.0, 260.0  # mm
 MOST_NAMES_IN_A_TITLE = 4
@@ -94,6 +95,11 @@ def applies(subjects: Iterable[Subject]) -> Text:
 
 def cm(length: float) -> str:
     return f"{round(length / CM, 1):g} cm"
+
+
+def at_least(length: float) -> str:
+    """A lap or an anchorage is never rounded down."""
+    return M.show(rounded_up(length, 0.01))
 
 
 def size_text(width: float, depth: float) -> str:

@@ -8,6 +8,7 @@ import shapely
 from pirca.bars import written
 from pirca.checks import Subject
 from pirca.codes.e060.footings import FORMED_COVER, SOIL_COVER
+from pirca.design.foundation.pad_checks import UNDER_DOWELS
 from pirca.design.foundation.raft import TOP_COVER
 from pirca.design.foundation.results import FoundationBeam, Raft, Rectangle
 from pirca.design.results import Design
@@ -17,8 +18,8 @@ from pirca.model.geometry import Interval
 from pirca.model.materials import Concrete
 from pirca.model.members import Point
 from pirca.report.drawings.details import cross_sections
-from pirca.report.drawings.details.drafter import Drafter, cm, grouped, shortened, size_text
-from pirca.report.drawings.details.schedule import BOTTOM, LEGS, SIZE, TIES, TOP, Cells, Entry, schedules
+from pirca.report.drawings.details.drafter import Drafter, at_least, cm, grouped, shortened, size_text
+from pirca.report.drawings.details.schedule import BOTTOM, HOOKS, LEGS, SIZE, TIES, TOP, Cells, Entry, schedules
 from pirca.report.drawings.details.strokes import call_outs_beside, chain, dot, hook_tail, level_bar, scale_for, spread
 from pirca.report.drawings.view import SMALL, Layer, View
 from pirca.report.foundation.chapter import KINDS
@@ -44,9 +45,9 @@ def foundation_views(drafter: Drafter) -> Iterator[View]:
     beams = grouped(part.beams, lambda beam: (beam.kind, beam.strip.width, beam.depth, beam.steel))
     entries = [_beam(drafter, own, part.concrete) for own in beams.values()]
     title = _("Schedule of ribs") if part.raft else _("Schedule of foundation beams")
-    covers = _("Cover is {sides} at the sides.", sides=cm(FORMED_COVER))
+    covers = _("Cover is {sides} at the sides, and {top} on top.", sides=cm(FORMED_COVER), top=cm(SOIL_COVER))
     notes = _("All bars are continuous, and end in hooks."), joined([_concrete(part.concrete), covers], " ")
-    yield from schedules(drafter, title, entries, *notes)
+    yield from schedules(drafter, title, entries, *notes, HOOKS)
 
 
 def _concrete(concrete: Concrete) -> Text:
@@ -109,14 +110,19 @@ def _footing(drafter: Drafter, alike: Sequence[Named], concrete: Concrete) -> Vi
     view = View(drafter.say(title), scale_for(max(width, length / 1.5 if spec.length else 0.0), 110))
     top, (first, last) = thickness - depth, _stem(drafter.design, rectangle)
     view.rectangle((0, -depth), (width, top), Layer.FOOTINGS, "cross" if spec.cyclopean else None)
+    # The hooks are drawn just clear of the mat, to be told from it.
     for x, way in ((first, -1), (last, 1)):
         view.line((x, top), (x, STEM), Layer.CONCRETE)
         view.line((x, 0), (width / 2 + way * (width / 2 + 4 * view.mm), 0), Layer.SLABS)
-        inside, foot = x - way * min(0.04, (last - first) / 4), SOIL_COVER + 0.04 - depth
+        inside, foot = x - way * min(0.04, (last - first) / 4), UNDER_DOWELS + bool(spec.steel) * 0.8 * view.mm - depth
         toe = min(max(inside - way * FOOT, SOIL_COVER), width - SOIL_COVER)
-        view.polyline([(inside, STEM), (inside, foot + 0.01 * way), (toe, foot + 0.01 * way)], Layer.HIDDEN)
+        view.polyline([(inside, STEM), (inside, foot + 0.005 * way), (toe, foot + 0.005 * way)], Layer.HIDDEN)
     view.text("±0.00", (width + 4 * view.mm, 0.5 * view.mm), SMALL, align="right", valign="bottom")
-    calls = [((inside, min(top + 0.1, -0.1)), _("Bars of the columns and\nwalls, hooked at the bottom"))]
+    text = _(
+        "Bars of the columns and walls:\n{length} into the footing, and hooked",
+        length=at_least(thickness - UNDER_DOWELS),
+    )
+    calls = [((inside, min(top + 0.1, -0.1)), text)]
     if spec.steel:
         calls += _mats(view, spec.steel, width, (-depth, top), FORMED_COVER, HEADINGS, hooked=True)
     chain(view, (0, width), -depth, -6)
@@ -130,11 +136,15 @@ def _footing(drafter: Drafter, alike: Sequence[Named], concrete: Concrete) -> Vi
     under = joined(
         [f"{name} ({', '.join(m for _name, own in same for m in own.members)})" for name, same in by_footing], "; "
     )
-    notes = (
+    notes = [
         _("Applies to: {places}.", places=under),
         _("The foundation plan gives the place of each member on it."),
         CYCLOPEAN if spec.cyclopean else _concrete(concrete),
-    )
+    ]
+    if spec.steel:
+        notes.append(_("The bars of both directions end in 90° hooks of 12 diameters. Those along it lie outermost."))
+    if spec.steel and spec.steel.top:
+        notes.append(_("Top cover: {cover}.", cover=cm(FORMED_COVER)))
     return drafter.caption(view, notes, drafter.flags([Subject("footing", name) for name in names]))
 
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from pirca.bars import written
 from pirca.codes.customary_sizes import rounded_up
-from pirca.codes.e070.reinforced_detailing import DOWEL, HORIZONTAL_HOOK
+from pirca.codes.e070.reinforced_detailing import DOWEL, EDGE_BAR, EDGE_BARS, HORIZONTAL_HOOK
 from pirca.design.masonry_walls import subject_of
 from pirca.design.reinforced.results import ReinforcedPier
 from pirca.language import Text, _, joined
@@ -65,7 +65,17 @@ def _cells(view: View, built: ReinforcedPier, zones: Sequence[tuple[float, float
 
 def _notes(alike: Sequence[ReinforcedPier]) -> Iterator[Text]:
     steel, laps = alike[0].steel, [built.laps for built in alike]
-    yield _("Shaded cells are grouted. End bars go one to a cell, the thickest outermost.")
+    if alike[0].pier.type.grout == "full":
+        yield _("Grout every cell.")
+    else:
+        yield _("Grout the cells with a bar or a dowel, the confined ends, the courses with a bar and the top course.")
+    yield _("End bars go one to a cell, the thickest outermost. Set out the others from the second cell of each end.")
+    if any(built.crossings for built in alike):
+        yield _(
+            "Where another wall meets it, the {count} nearest cells each take a bar of Ø {bar} or more.",
+            count=EDGE_BARS,
+            bar=max(steel.vertical.bar, EDGE_BAR).name,
+        )
     if held := steel.confinement:
         yield _("Free ends, over {length}: {how}.", length=M.show(held.length), how=confinement_text(held))
     if lengths := sorted({length for built in alike for length in built.dowels if length}):

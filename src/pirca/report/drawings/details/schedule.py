@@ -18,6 +18,8 @@ HEADINGS, NARROWEST, MARGIN, LARGEST_SECTION = 30.0, 54.0, 16.0, 52.0  # mm
 
 SIZE, BARS, TIES, WHERE = _("Section (cm)"), _("Bars"), _("Ties, from each end (m)"), _("Location")
 TOP, BOTTOM, LEGS = _("Top bars"), _("Bottom bars"), _("Legs")
+HOOKS = _("Close the ties and cross-ties with 135° hooks, with tails of 8 diameters and no less than 7.5 cm.")
+LONGER_LAP = _("Where the type changes from one storey to the next, use the longer of the two laps.")
 Cells = dict[Text, Text | str | None]
 
 

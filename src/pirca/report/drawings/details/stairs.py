@@ -18,7 +18,7 @@ from pirca.model.members import Point
 from pirca.report.drawings.details.drafter import Drafter, cm, storeys_text
 from pirca.report.drawings.details.strokes import call_out, chain, dot, scale_for, spread
 from pirca.report.drawings.view import Layer, View
-from pirca.units import M
+from pirca.units import KGF_CM2, M
 
 
 @dataclass(frozen=True)
@@ -67,11 +67,7 @@ def stair_views(drafter: Drafter) -> Iterator[View]:
             title = _("Stair {name}, flight {number}", name=stair.name, number=number)
             view = View(drafter.say(title), scale_for(flight.length, 220))
             profile = Profile(0.0 if number == 1 else flight.stretches[0].length, treads, stair.going, own.riser)
-            ld = rounded_up(
-                development_length(
-                    own.bottom.bar.diameter, drafter.design.analysis.building.design.fy, stair.material.fc, top=False
-                )
-            )
+            ld = _crossing_length(own, drafter.design.analysis.building.design.fy)
             _bars(drafter, view, own, profile, strip, ld)
             _concrete(view, own, profile, flight)
             notes = (
@@ -84,10 +80,17 @@ def stair_views(drafter: Drafter) -> Iterator[View]:
                     waist=cm(stair.waist),
                     width=M.show(stair.width),
                 ),
+                _("f'c = {fc} kgf/cm². Cover: {cover}.", fc=round(stair.material.fc / KGF_CM2), cover=cm(COVER)),
                 _("Bars cross at inner corners, and go on {length} along the far face.", length=M.show(ld)),
                 _("Hook the bars in the supports: a beam, or a footing at the foot of the stair."),
             )
             yield drafter.caption(view, notes, drafter.flags(subjects))
+
+
+def _crossing_length(own: StairDesign, fy: float) -> float:
+    """Top bars cross too, and may be the thicker."""
+    db = max(bars.bar.diameter for bars in (own.bottom, own.top) if bars)
+    return rounded_up(development_length(db, fy, own.stair.material.fc, top=False))
 
 
 def _concrete(view: View, own: StairDesign, profile: Profile, flight: Flight) -> None:
