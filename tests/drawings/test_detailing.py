@@ -191,3 +191,8 @@ def test_partitions_slide_under_the_ceiling_and_short_hooks_have_their_cover():
     assert "6.5 cm of side cover" in words(parapet)
     assert "Grout every cell." in words(parapet)
     assert sum(len(bar) == 4 for bar in lines(parapet, Layer.BARS)) >= 2
+
+
+def test_the_bars_of_a_column_are_hooked_where_it_ends():
+    for name, title in (("frames", "Schedule of concrete columns"), ("masonry", "Schedule of confining")):
+        assert "reach the top and end in 90° hooks" in words(titled(name, title)[0])

@@ -216,8 +216,8 @@ def test_the_foundation_has_its_mats():
     for footing in design_of("frames").foundation.footings:
         for own in footing.rectangles:
             (view,) = [v for v in titled("frames", "Footing") if re.search(rf"\(.*\b{own.members[0]}\b.*\)", words(v))]
-            assert f"Bottom, along: {own.spec.steel.bottom}" in words(view)
-            assert f"Bottom, across: {own.spec.steel.bottom_across}" in words(view)
+            assert f"parallel to the {own.strip.length:.2f} m side: {own.spec.steel.bottom}" in words(view)
+            assert f"parallel to the {own.strip.width:.2f} m side: {own.spec.steel.bottom_across}" in words(view)
     steel, (view,) = design_of("concrete").foundation.raft.steel, titled("concrete", "Slab of the raft")
     assert f"Bottom bars along X: {steel.bottom}" in words(view)
     assert f"Top bars along Y: {steel.top_across}" in words(view)

@@ -34,6 +34,7 @@ from pirca.report.drawings.view import View
 
 BOND_BEAM_RULES = bond_beams.STEEL, bond_beams.FIT, bond_beams.BRACE_FLEXURE, bond_beams.BRACE_SHEAR
 LAP = _("Lap length")
+TOP_HOOKS = _("Where a column ends, its bars reach the top and end in 90° hooks of 12 diameters, turned inwards.")
 MASONRY_LAP_DIAMETERS = 45  # E.070 11.5
 
 
@@ -48,7 +49,7 @@ def column_views(drafter: Drafter) -> Iterator[View]:
     by_type = grouped(design.frame_columns.columns, lambda column: column.type)
     entries = [_frame_column(drafter, by_type[kind]) for kind in design.frame_columns.types if kind in by_type]
     yield from schedules(
-        drafter, _("Schedule of concrete columns"), entries, HOOKS, LONGER_LAP, *_joints(design, listed=True)
+        drafter, _("Schedule of concrete columns"), entries, HOOKS, TOP_HOOKS, LONGER_LAP, *_joints(design, listed=True)
     )
 
     # A listed column that confines a wall is built as its frame type, which is the mark that the plans give it.
@@ -62,7 +63,15 @@ def column_views(drafter: Drafter) -> Iterator[View]:
     note = _("The plan of each storey gives the type of each column.")
     no_laps = _("Do not lap their bars in the first storey, or in the confined ends.")
     yield from schedules(
-        drafter, _("Schedule of confining columns"), entries, note, HOOKS, no_laps, LONGER_LAP, *_joints(design)
+        drafter,
+        _("Schedule of confining columns"),
+        entries,
+        note,
+        HOOKS,
+        TOP_HOOKS,
+        no_laps,
+        LONGER_LAP,
+        *_joints(design),
     )
 
     entries = []

@@ -124,7 +124,8 @@ def _footing(drafter: Drafter, alike: Sequence[Named], concrete: Concrete) -> Vi
     )
     calls = [((inside, min(top + 0.1, -0.1)), text)]
     if spec.steel:
-        calls += _mats(view, spec.steel, width, (-depth, top), FORMED_COVER, HEADINGS, hooked=True)
+        headings = _pad_headings(length, width) if spec.length else HEADINGS
+        calls += _mats(view, spec.steel, width, (-depth, top), FORMED_COVER, headings, hooked=True)
     chain(view, (0, width), -depth, -6)
     view.dimension((0, -depth), (0, top), 7)
     if top < -1e-6:
@@ -142,10 +143,17 @@ def _footing(drafter: Drafter, alike: Sequence[Named], concrete: Concrete) -> Vi
         CYCLOPEAN if spec.cyclopean else _concrete(concrete),
     ]
     if spec.steel:
-        notes.append(_("The bars of both directions end in 90° hooks of 12 diameters. Those along it lie outermost."))
+        notes.append(_("The bars of both directions end in 90° hooks of 12 diameters. Those cut here lie outermost."))
     if spec.steel and spec.steel.top:
         notes.append(_("Top cover: {cover}.", cover=cm(FORMED_COVER)))
     return drafter.caption(view, notes, drafter.flags([Subject("footing", name) for name in names]))
+
+
+def _pad_headings(length: float, width: float) -> Sequence[Text]:
+    """A pad's length may be its shorter side, so "along" would mislead."""
+    sides = M.show(length), M.show(width)
+    bottom = [_("Bottom, parallel to the\n{size} side", size=size) for size in sides]
+    return bottom + [_("Top, parallel to the\n{size} side", size=size) for size in sides]
 
 
 def _mats(
