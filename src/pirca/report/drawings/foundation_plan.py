@@ -23,7 +23,7 @@ from pirca.report.drawings.members import (
 )
 from pirca.report.drawings.non_bearing import draw_non_bearing, footing_strip, non_bearing_strip
 from pirca.report.drawings.placer import Placer
-from pirca.report.drawings.setting_out import SettingOut
+from pirca.report.drawings.setting_out import CLEAR, SettingOut
 from pirca.report.drawings.slab_steel import typical_bar
 from pirca.report.drawings.tables import Words, table_views
 from pirca.report.drawings.view import NORMAL, Layer, View
@@ -126,7 +126,7 @@ def _dimension_strip(view: View, own: Rectangle, storey: StoreyResult) -> None:
     for wall in [across.station(pier.footprint.centre) for pier in piers[:1]]:
         if abs(wall - (low + high) / 2) > EXACT:
             for first, second in pairwise((low, wall, high)):
-                view.dimension(across.point(first), across.point(second), 0)
+                view.dimension(across.point(first), across.point(second), 0, clear=CLEAR)
 
 
 def _dimension_pad(view: View, strip: Strip, columns: list[Point]) -> None:

@@ -8,7 +8,7 @@ from itertools import pairwise
 import shapely
 
 from pirca.analysis.results import StoreyResult
-from pirca.model.geometry import Strip
+from pirca.model.geometry import Axis, Strip
 from pirca.model.members import Point
 from pirca.report.drawings.grid import EXACT, Grid
 from pirca.report.drawings.members import merged, solids_of
@@ -16,6 +16,7 @@ from pirca.report.drawings.view import View
 
 JOINED = 0.13  # the end of a wall this close to an axis may lie in the member that has that axis
 SHARES = (0.3, 0.7, 0.2, 0.8, 0.4, 0.6, 0.1, 0.9, 0.5)  # of a line: the places for its dimension, by preference
+CLEAR = 3.0  # mm from a short dimension to its figure
 APART = 4.0  # mm between parallel dimensions
 
 
@@ -23,7 +24,7 @@ APART = 4.0  # mm between parallel dimensions
 class SettingOut:
     view: View
     grid: Grid
-    _drawn: list[shapely.Geometry] = field(default_factory=list)
+    _drawn: list[shapely.LineString] = field(default_factory=list)
 
     def point(self, at: Point, offset: float = 0.0) -> None:
         for way in (0, 1):
@@ -47,6 +48,13 @@ class SettingOut:
                 pieces = shapely.get_parts(shapely.LineString(side).difference(covered))
                 if (clear := max(pieces, key=lambda piece: piece.length)).length > JOINED:
                     self.line(clear.coords[0], clear.coords[-1])
+
+    def limit(self, line: shapely.LineString) -> None:
+        """Of a band of joists, unless a dimension already runs to its line."""
+        start, *_between, end = shapely.get_coordinates(line).tolist()
+        axis = Axis.through(start, end)
+        if all(abs(axis.offset(at)) > EXACT for at in shapely.get_coordinates(self._drawn)[1::2].tolist()):
+            self.line(start, end)
 
     def partition(self, strip: Strip) -> None:
         self.line(*strip.ends)
@@ -107,4 +115,4 @@ class SettingOut:
         tie = next(free, ties[0])
         if not any(shapely.LineString(tie).equals_exact(own, EXACT) for own in self._drawn):
             self._drawn.append(shapely.LineString(tie))
-            self.view.dimension(*tie, offset)
+            self.view.dimension(*tie, offset, clear=CLEAR)

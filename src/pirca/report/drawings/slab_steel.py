@@ -82,7 +82,7 @@ def draw_band(out: SettingOut, band: JoistBand, supports: shapely.Geometry) -> N
                 view.shape(piece, Layer.HIDDEN)
                 new.append(piece)
         if new:
-            out.lines(max(new, key=lambda piece: round(piece.length, 3)), supports)
+            out.limit(max(new, key=lambda piece: round(piece.length, 3)))
 
 
 def _same(line: shapely.LineString, other: Entity) -> bool:

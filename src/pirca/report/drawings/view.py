@@ -105,10 +105,11 @@ class View:
             self.entities.append(label)
         return label
 
-    def dimension(self, start: Point, end: Point, offset: float, text: str | None = None) -> None:
+    def dimension(self, start: Point, end: Point, offset: float, text: str | None = None, clear: float = 0.0) -> None:
         """`offset` mm to the left of start → end (negative: to the right). It reads the true length, or `text`.
 
         The figure sits over the middle of the line, or in the nearest place that earlier labels leave free.
+        With `clear`, one too long for its line goes that many mm past an end, off the member that it crosses.
         """
         length = math.dist(start, end)
         if length < 1e-4:
@@ -117,11 +118,12 @@ class View:
         middle = moved(start, angle, length / 2, offset * self.mm)
         figure = f"{length:.3f}".removesuffix("0") if text is None else text
         label = Label(figure, middle, SMALL, self.mm, Layer.DIMENSIONS, angle=readable(angle))
-        aside = (length + label.width_of(figure)) / 2 + self.mm
+        aside = (length + label.width_of(figure)) / 2 + (clear or 1) * self.mm
+        alongs = (aside, -aside, 0) if clear and label.width_of(figure) > length else (0, aside, -aside)
         places = [
             label.placed(moved(middle, label.angle, along, across * self.mm))
             for across in (1.6, -1.6, 4.4, -4.4)
-            for along in (0, aside, -aside)
+            for along in alongs
         ]
         taken = [other.box for other in self.labels]
         free = (place for place in places if not (taken and shapely.intersects(place.box, taken).any()))
