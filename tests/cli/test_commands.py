@@ -75,7 +75,7 @@ def test_the_summary_of_a_failing_building_fits_one_screen(cli, save, command, s
 def test_json_is_the_same_in_both_languages_and_between_runs(process, save):
     spanish = process("run", save(), "--json", PYTHONHASHSEED="1")
     english = process("run", save(), "--json", "--lang", "en", PYTHONHASHSEED="2")
-    assert json.loads(spanish.stdout)["verdict"] == "incomplete"
+    assert json.loads(spanish.stdout)["verdict"] == "pass"
     assert spanish.stdout == english.stdout
     assert spanish.stderr != english.stderr
 

@@ -274,8 +274,10 @@ def obligations(analysis: Analysis) -> Iterator[Note]:
     yield Note(
         "E.070 art. 10, 11, 27",
         _(
-            "On site: toothed or dowelled joints to the columns; laps of 45 diameters, none in the first storey or in "
-            "confined ends; two more ties in each joint and ties at 10 cm through the plinth; bed-joint bars 12.5 cm "
-            "into the columns, with a 10 cm hook."
+            "On site: toothed or dowelled joints to the columns; laps of at least 45 diameters, none in the first "
+            "storey or in confined ends; two more ties in each joint and ties at 10 cm through the plinth; bed-joint "
+            "bars 12.5 cm into the columns, with a 10 cm hook."
         ),
     )
+    if analysis.building.design.joints != "untreated":
+        yield Note("E.070 art. 27.3a", _("Clean and roughen the construction joints of the confining columns."))

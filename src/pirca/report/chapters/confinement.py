@@ -49,7 +49,7 @@ def chapter(design: Design) -> Iterator[Section]:
 
 def _column_sections(design: Design) -> Iterator[Block]:
     """A column that is also a frame column is drawn only there, so that its bars have one layout."""
-    framed = {(own.storey, own.name) for own in design.frame_columns.columns}
+    framed = {(design.analysis.storeys[own.storey].name, own.name) for own in design.frame_columns.columns}
     others = [own.type for own in design.columns if (own.storey, own.column.name) not in framed]
     if others:
         yield sections_figure(_("Sections of the confining columns, in cm"), _sorted(Counter(others)), upright=False)

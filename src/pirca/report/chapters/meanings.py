@@ -67,6 +67,7 @@ OTHERS = {
         "Fi": _("Lateral force at a floor"),
         "gamma": _("Drift"),
         "h": _("Height of the storey"),
+        "hi": _("Height of a floor above the base"),
         "hn": _("Height of the building"),
         "Ia": _("Factor of irregularity in height"),
         "Ip": _("Factor of irregularity in plan"),
@@ -86,6 +87,10 @@ OTHERS = {
         "Pmin": _("Gravity load with the vertical earthquake upwards"),
         "r": _("Distance to the lot line"),
         "R0": _("Basic reduction coefficient"),
+        "sum_w": _("Sum of the weightings of all floors"),
+        "TL": _("Period at which the spectrum's displacement becomes constant"),
+        "TP": _("Period at the end of the spectrum's plateau"),
+        "wi": _("Weighting of a floor in the static forces"),
         "s": _("Width of the seismic joint"),
         "sum_Lt": _("Area of the walls in one direction"),
         "T": _("Fundamental period"),
@@ -97,6 +102,9 @@ OTHERS = {
     },
     "E.030 art. 28.5": {
         "P": _("Gravity load on a member"),
+    },
+    "E.030 art. 35": {
+        "k": _("Exponent of the height in the static forces"),
     },
     "E.030 art. 44": {
         "factor": _("Least share of the static shear"),

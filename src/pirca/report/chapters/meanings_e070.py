@@ -130,6 +130,7 @@ E070 = {
         "Vg": _("Shear from gravity loads"),
         "Vm": _("Diagonal cracking strength of a wall"),
         "vm": _("Shear strength of the masonry"),
+        "vm_0": _("Shear strength of the masonry, before its limit"),
         "Vm1": _("Diagonal cracking strength in the first storey"),
         "Vmax": _("Greatest shear in a partly grouted wall"),
         "vmax": _("Greatest shear stress"),

@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 from pirca.analysis.results import direction_name
 from pirca.bars import written
 from pirca.checks import Check, within
+from pirca.codes.customary_sizes import rounded_up
 from pirca.codes.e060.joints import least_column_moments
 from pirca.design.columns import rules
 from pirca.design.columns.results import ColumnsDesign, ColumnType, DesignedColumn, JointResult
@@ -110,7 +111,8 @@ def _lengths(by_type: dict[ColumnType, list[DesignedColumn]]) -> Table:
     def row(kind: ColumnType, own: list[DesignedColumn]) -> Row:
         splices = own[0].splices
         spacings = min(c.splices.tie_spacing for c in own), min(c.joint_spacing for c in own)
-        return kind.mark, kind.cage.shape.cover, splices.ld, splices.ldg, splices.lap, *spacings, splice_kind(own)
+        lengths = (rounded_up(length, CM.size) for length in (splices.ld, splices.ldg, splices.lap))
+        return kind.mark, kind.cage.shape.cover, *lengths, *spacings, splice_kind(own)
 
     return Table(
         _("Anchorage and splices of the columns' thickest bars"),
