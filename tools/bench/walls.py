@@ -80,7 +80,7 @@ def problem() -> tuple[Problem, int]:
     nodal[1] = nodal[0] * (structure.coordinates[:, :1] < WIDTH / 2)
     pushes = [(1, 0, side * DEPTH) for side in (0.05, -0.05)] + [(0, 1, side * WIDTH) for side in (0.05, -0.05)]
     floors[2:] = np.array(pushes)[:, None] * (0.1 * model.masses.weights * np.arange(1, STOREYS + 1))[:, None]
-    return Problem(structure, masses, nodal, floors), model.influence.equations
+    return Problem(structure, masses, nodal, floors), model.influence.solver.equations
 
 
 def _periods(responses: Floats, masses: Floats) -> Floats:
