@@ -1,7 +1,7 @@
 """A storey's plan, with each member coloured by its demand over its capacity."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Any
 
 import shapely
@@ -111,7 +111,7 @@ def ratio_plan(storey: StoreyResult, checks: ChecksOf, sheet: Sheet) -> Figure:
         _paint(axes, walls, zorder=4)
         _paint(axes, columns, zorder=5)
 
-        members = beams + walls + infills + partitions + columns
+        members = beams + walls + infills + partitions + columns + stairs
         strips = [strip for _name, strip, _own in members] + opening_strips(layout)
         marks = [point for point in (storey.centre_of_mass, storey.centre_of_rigidity) if point]
         obstacles = [s.polygon for s in strips] + [shapely.Point(p).buffer(6 * sheet.point, 2) for p in marks]
@@ -125,14 +125,14 @@ def ratio_plan(storey: StoreyResult, checks: ChecksOf, sheet: Sheet) -> Figure:
             axes.plot(*tank.at, "o", markersize=11, color=MUTED, mfc="white", markeredgewidth=0.7, zorder=6)
             labeller.around(tank.at, 4 * sheet.point, of("tank", tank.name).label(tank.name, 7))
         for name, strip, own in stairs:
-            labeller.along(replace(strip, width=0.0), own.label(name, 7), sheet.centre)
+            labeller.along(strip, own.label(name, 7), sheet.centre)
         for name, strip, own in partitions:
             labeller.along(strip, own.label(name, 6.5), sheet.centre)
         for name, strip, own in beams:
             labeller.along(strip, own.label(name, 6.5, optional=True), sheet.centre)
         _slabs(axes, labeller, storey, [of("slab", slab.name) for slab in layout.storey.plan.slabs])
 
-        used = {own.paint for _name, _strip, own in members + stairs}
+        used = {own.paint for _name, _strip, own in members}
         paints = [*(paint for _limit, paint in BANDS), FAILS, UNCHECKED, *({DETAILED} & used)]
         handles: list[Artist] = [Patch(label=paint.meaning.render(language), **paint.style) for paint in paints]
         if beams:
