@@ -96,6 +96,11 @@ class Check:
         return 0.0 if self.status == "pass" else math.inf
 
 
+def all_hold(comparisons: Iterable[tuple[Rule, float, float]]) -> bool:
+    """For trying a section before any check is made of it."""
+    return all(within(demand, capacity) for _rule, demand, capacity in comparisons)
+
+
 def worst(checks: Iterable[Check]) -> Check:
     """A failure before a check not made, and that before a pass; among equals, the largest ratio."""
 

@@ -1,9 +1,8 @@
 import pytest
 
-import pirca
 from pirca.report.chapters.confinement import chapter
 from pirca.report.document import Figure, Paragraph, walk
-from tests.houses import beam, box, column, house, rectangle, slab, wall
+from tests.houses import beam, box, column, designed, house, rectangle, slab, wall
 
 CORNERS = rectangle(4, 4)
 BETWEEN_FRAMES = {
@@ -14,19 +13,14 @@ BETWEEN_FRAMES = {
 }
 
 
-def designed(folder, plan, **tables):
-    (folder / "casa.toml").write_text(house(plan, **tables), "utf-8")
-    return pirca.design(pirca.load(folder / "casa.toml"))
-
-
 @pytest.mark.parametrize(("plan", "framed"), [(box(), False), (BETWEEN_FRAMES, True)], ids=["masonry", "frames"])
-def test_a_frame_column_that_confines_a_wall_is_not_drawn_twice(tmp_path, plan, framed):
-    blocks = list(walk(tuple(chapter(designed(tmp_path, plan)))))
+def test_a_frame_column_that_confines_a_wall_is_not_drawn_twice(plan, framed):
+    blocks = list(walk(tuple(chapter(designed(house(plan))))))
     assert any(isinstance(b, Paragraph) and "CP type" in str(b.text) for b in blocks) == framed
     assert any(isinstance(b, Figure) and "Sections of the confining" in str(b.caption) for b in blocks) != framed
 
 
 @pytest.mark.parametrize("joints", ["untreated", "roughened"])
-def test_joints_whose_roughness_the_design_counts_on_are_an_obligation(tmp_path, joints):
-    notes = designed(tmp_path, box(), design={"joints": joints}).obligations
+def test_joints_whose_roughness_the_design_counts_on_are_an_obligation(joints):
+    notes = designed(house(box(), design={"joints": joints})).obligations
     assert any("roughen the construction joints" in str(note.text) for note in notes) == (joints == "roughened")

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, replace
 from itertools import count, pairwise
 
 from pirca.analysis.materials import bond_beam_depth
+from pirca.codes.customary_sizes import rounded_up
 from pirca.codes.e070 import layout as e070
 from pirca.model.building import Column
 from pirca.model.geometry import TOUCH, Axis, Strip, clamp, column_footprint, overlap
@@ -222,7 +223,7 @@ def _confining(name: str, site: Point, layout: StoreyLayout, sites: _Sites) -> P
     for seat in seats:
         along = USUAL_DEPTH if seat.anchors or seat.pier is host else e070.LEAST_COLUMN_DEPTH
         if seat.end is not None:  # it must cover both the wall's end and its own site
-            along = max(along, _rounded_up(abs(seat.pier.extent[seat.end] - seat.station) + 0.05))
+            along = max(along, rounded_up(abs(seat.pier.extent[seat.end] - seat.station) + 0.05))
         along, across = min(along, seat.pier.length), seat.pier.type.thickness
         if seat.pier.type.system != "confined":
             along = 0.0
@@ -235,10 +236,6 @@ def _confining(name: str, site: Point, layout: StoreyLayout, sites: _Sites) -> P
     concretes = [seat.pier.type.concrete for seat in seats if seat.pier.type.concrete]
     concrete = max(concretes, key=lambda concrete: concrete.fc)
     return PlacedColumn(name, site, host.axis.angle, round(depth, 6), round(width, 6), concrete, tuple(seats))
-
-
-def _rounded_up(length: float) -> float:
-    return math.ceil(length / 0.05 - 1e-6) * 0.05
 
 
 def _reading_order(point: Point) -> tuple[float, float]:

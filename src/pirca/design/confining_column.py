@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from pirca.analysis.columns import PlacedColumn
 from pirca.bars import D1, D1_2, D1_4, D3_4, D3_8, D5_8, D8, Bar, Bars, BarSet, Hoops, area_of, steel_area, written
-from pirca.checks import Check, Rule, Subject, within, worst_of_each
+from pirca.checks import Check, Rule, Subject, all_hold, within, worst_of_each
 from pirca.codes.e060.materials import hook_length
 from pirca.codes.e070 import confinement as e070
 from pirca.codes.e070.layout import LEAST_COLUMN_DEPTH, anchoring_depth
@@ -135,15 +135,15 @@ class ColumnTask:
 
     def cage(self) -> Cage | None:
         """The lightest that meets every check, if this section has one."""
-        if not _all_within(self.of_section()) or (ties := self.ties()) is None:
+        if not all_hold(self.of_section()) or (ties := self.ties()) is None:
             return None
-        return next((cage for cage in self._roomy(*ties) if _all_within(self.of_bars(cage.bars))), None)
+        return next((cage for cage in self._roomy(*ties) if all_hold(self.of_bars(cage.bars))), None)
 
     def best_effort(self) -> Cage:
         """For a section that cannot be made to work: only bars that fit, so that its checks fail."""
         ties = ties_over(TIE_BARS[-1], TIE_SPACINGS[-1], self.confined_length)
         roomy = self._roomy(*self.ties() or (ties, (2, 2))) or [Cage(BARS[0], ties, (2, 2))]
-        return next((cage for cage in roomy if _all_within(self.of_bars(cage.bars))), roomy[-1])
+        return next((cage for cage in roomy if all_hold(self.of_bars(cage.bars))), roomy[-1])
 
     def enlarged(self) -> tuple[float, float] | None:
         """The least depth and width that work, growing along the walls sooner than out of them."""
@@ -156,10 +156,6 @@ class ColumnTask:
                 options.append((round(depth * width + 0.15 * protrusion, 6), -depth, trial))
         trials = (trial for _cost, _depth, trial in sorted(options, key=lambda option: option[:2]))
         return next(((t.depth, t.width) for t in trials if replace(self, column=t).cage()), None)
-
-
-def _all_within(comparisons: Iterator[Comparison]) -> bool:
-    return all(within(demand, capacity) for _rule, demand, capacity in comparisons)
 
 
 def _steps(side: float) -> list[float]:

@@ -59,7 +59,7 @@ class _Writer:
                 below = f"<sub>{escape(cell.subscript)}</sub>" if cell.subscript else ""
                 return Markup(f"{escape(cell.prefix)}<var>{escape(cell.base)}</var>{'′' * cell.primed}{below}")
             case Quantity():
-                return _with_unit(numbers.fixed(cell.value, cell.unit), cell.unit)
+                return numbers.with_unit(numbers.fixed(cell.value, cell.unit), cell.unit)
             case Mark():
                 return Markup(f'<span class="mark {cell.tone}">{SIGNS[cell.tone]} {escape(self(cell.text))}</span>')
             case Utilisation():
@@ -75,14 +75,10 @@ class _Writer:
         return mathml.equation(step, numbers.precise(step, step.formula.unit), step.formula.unit.label)
 
     def inputs(self, step: Worked) -> list[tuple[list[Symbol], str]]:
-        return [(names, _with_unit(text, unit)) for names, text, unit in worked_parts.listed_inputs(step)]
+        return [(names, numbers.with_unit(text, unit)) for names, text, unit in worked_parts.listed_inputs(step)]
 
     def sides(self, check: Check) -> list[tuple[Symbol | None, str]]:
-        return [(name, _with_unit(text, check.rule.unit)) for name, text in worked_parts.sides(check)]
+        return [(name, numbers.with_unit(text, check.rule.unit)) for name, text in worked_parts.sides(check)]
 
     def ratio(self, check: Check) -> str:
         return self(check_cells.utilisation(check))
-
-
-def _with_unit(number: str, unit: Unit) -> str:
-    return f"{number.replace('-', '−')}\N{NO-BREAK SPACE}{unit.label}".rstrip()

@@ -11,6 +11,14 @@ MOST_DIGITS = 12
 MOST_DECIMALS = 9
 
 
+def signed(number: str) -> str:
+    return number.replace("-", "−")
+
+
+def with_unit(number: str, unit: Unit) -> str:
+    return f"{signed(number)}\N{NO-BREAK SPACE}{unit.label}".rstrip()
+
+
 def _not_finite(value: float) -> str:
     return "NaN" if math.isnan(value) else "∞" if value > 0 else "-∞"
 

@@ -5,7 +5,6 @@ from pirca.units import IN_KGF_CM, Length, Ratio, Stress
 
 # αs, by the number of sides of the critical section: interior, edge and corner.
 ALPHA_S = {4: 40.0, 3: 30.0, 2: 20.0}
-TRANSFER_BAND = 1.5  # 13.5.3.2: thicknesses, on each side of the column
 
 
 @formula("phi_vc", "E.060 11.12.2.1", IN_KGF_CM)

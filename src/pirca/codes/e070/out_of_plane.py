@@ -25,7 +25,6 @@ from pirca.units import (
 )
 
 KGF_M_PER_M = Unit("kgf·m/m", KGF.size, 1)
-CM2_PER_M = Unit("cm²/m", CM2.size, 2)
 LineForce = Annotated[float, "line force"]
 LineMoment = Annotated[float, "line moment"]
 LineArea = Annotated[float, "line area"]

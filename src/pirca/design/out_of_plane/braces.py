@@ -6,7 +6,7 @@ from functools import cache
 
 from pirca.analysis.materials import unit_weight
 from pirca.bars import D1_2, D3_8, D5_8, D8, Bars, steel_area
-from pirca.checks import Rule, within
+from pirca.checks import Rule, all_hold, within
 from pirca.codes.e060 import flexure, shear
 from pirca.codes.e070 import out_of_plane as e070
 from pirca.codes.e070.confinement import least_steel
@@ -15,7 +15,7 @@ from pirca.codes.e070.materials import LEAST_CONFINING_FC
 from pirca.design.cages import LEAST_GAP, USUAL_TIES, is_least_cage
 from pirca.design.out_of_plane import anchorage, rules
 from pirca.design.out_of_plane.results import Anchorage, Panel, Scheme
-from pirca.design.out_of_plane.rules import Comparison, all_hold, shortfall
+from pirca.design.out_of_plane.rules import Comparison, shortfall
 from pirca.design.out_of_plane.task import Task
 from pirca.model.partitions import Brace
 

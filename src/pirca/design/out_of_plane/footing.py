@@ -1,5 +1,6 @@
 """The strip of cyclopean concrete under a fence, or under a partition on the ground (31.6)."""
 
+from pirca.checks import all_hold
 from pirca.codes import e050
 from pirca.codes.e060.footings import CYCLOPEAN_FC, LOST_TO_SOIL, PHI_CYCLOPEAN, plain_moment
 from pirca.codes.e060.loads import GRAVITY_DEAD
@@ -7,7 +8,7 @@ from pirca.codes.e070 import out_of_plane as e070
 from pirca.design.foundation.ground import CYCLOPEAN_WEIGHT
 from pirca.design.out_of_plane import rules
 from pirca.design.out_of_plane.results import Footing, Scheme
-from pirca.design.out_of_plane.rules import Comparison, all_hold, shortfall
+from pirca.design.out_of_plane.rules import Comparison, shortfall
 from pirca.design.out_of_plane.task import Ground, Task
 
 WIDTHS = tuple(centimetres / 100 for centimetres in range(40, 205, 5))

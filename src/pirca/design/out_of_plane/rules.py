@@ -84,10 +84,6 @@ REMEDIES = {
 }
 
 
-def all_hold(comparisons: Iterable[Comparison]) -> bool:
-    return all(within(demand, capacity) for _rule, demand, capacity in comparisons)
-
-
 def shortfall(comparisons: Iterable[Comparison]) -> float:
     """Zero when all hold; it ranks the attempts that fail."""
     failed = ((demand, capacity) for _rule, demand, capacity in comparisons if not within(demand, capacity))

@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from pirca.bars import D1_2, D3_8, D8, Spaced
+from pirca.checks import all_hold
 from pirca.codes.e060.footings import SOIL_COVER
 from pirca.codes.e070 import out_of_plane as e070
 from pirca.codes.e070.layout import brace_shear
@@ -10,7 +11,7 @@ from pirca.design.out_of_plane import anchorage, rules
 from pirca.design.out_of_plane.braces import braced
 from pirca.design.out_of_plane.footing import footing_of
 from pirca.design.out_of_plane.results import Kind, Panel, Scheme
-from pirca.design.out_of_plane.rules import Comparison, all_hold, shortfall
+from pirca.design.out_of_plane.rules import Comparison, shortfall
 from pirca.design.out_of_plane.task import Ground, Task
 from pirca.model.partitions import CellSteel
 

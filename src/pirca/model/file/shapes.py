@@ -12,6 +12,7 @@ from pirca.language import Text, _
 from pirca.model.building import Beam, Column, Plan, PointLoad, Slab, Storey, Tank, Wall
 from pirca.model.file.limits import MAX_EXTENT
 from pirca.model.file.refusal import Fault
+from pirca.model.geometry import slab_polygon
 from pirca.model.members import Line, Member, Point, Ring
 from pirca.model.source import KeyPath
 from pirca.units import M
@@ -171,12 +172,8 @@ def _floor_faults(slabs: Sequence[Slab]) -> Iterator[Fault]:
         yield from faults
         if not faults:
             sound.append(slab)
-    for first, second in _overlaps([_surface(slab) for slab in sound]):
+    for first, second in _overlaps([slab_polygon(slab) for slab in sound]):
         yield _overlap(sound[first], sound[second])
-
-
-def _surface(slab: Slab) -> shapely.Geometry:
-    return Polygon(slab.outline).difference(shapely.union_all([Polygon(hole) for hole in slab.holes]))
 
 
 def _slab_faults(slab: Slab) -> Iterator[Fault]:
@@ -193,7 +190,7 @@ def _slab_faults(slab: Slab) -> Iterator[Fault]:
     for first, second in _overlaps(holes):
         cause = _("The hole overlaps hole {number}.", number=first + 1)
         yield hole_keys[second], cause, _("Move one of them, or make them one hole.")
-    if holes and _is_sliver(_surface(slab)):
+    if holes and _is_sliver(slab_polygon(slab)):
         yield (*slab.key, "holes"), _("The holes leave nothing of the slab."), _("Correct its corners.")
 
 

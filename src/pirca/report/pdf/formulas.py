@@ -6,7 +6,8 @@ from pirca.checks import Check
 from pirca.formula import Term, Worked
 from pirca.report import numbers, worked_parts
 from pirca.report.brackets import bracketed
-from pirca.report.pdf.inline import Data, signed, symbol_data, with_unit
+from pirca.report.numbers import signed, with_unit
+from pirca.report.pdf.inline import Data, symbol_data
 from pirca.report.symbols import symbol
 
 

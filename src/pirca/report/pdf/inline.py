@@ -6,6 +6,7 @@ from typing import Any
 from pirca.language import Language, Text
 from pirca.report import numbers
 from pirca.report.document import Cell, Mark, Quantity, Utilisation
+from pirca.report.numbers import signed, with_unit
 from pirca.report.symbols import Symbol
 from pirca.report.words import SIGNS
 from pirca.units import ONE, Unit
@@ -45,11 +46,3 @@ def words(text: str) -> Inline:
 
 def symbol_data(symbol: Symbol) -> Data:
     return {"kind": "symbol", **vars(symbol)}
-
-
-def signed(number: str) -> str:
-    return number.replace("-", "−")
-
-
-def with_unit(number: str, unit: Unit) -> str:
-    return f"{signed(number)}\N{NO-BREAK SPACE}{unit.label}".rstrip()

@@ -3,6 +3,7 @@
 from pirca.language import Language, Text
 from pirca.report import numbers
 from pirca.report.document import Cell, Mark, Quantity, Utilisation
+from pirca.report.numbers import with_unit
 from pirca.report.symbols import Symbol
 from pirca.report.word.markup import Span, Spans
 from pirca.report.words import SIGNS
@@ -35,7 +36,3 @@ def spans(cell: Cell, language: Language, unit: Unit | None = None) -> Spans:
         case Utilisation():
             return (Span(numbers.ratio_text(cell.ratio), TONES["fail"] if cell.status == "fail" else ""),)
     return (Span(numbers.fixed(cell, unit or ONE).replace("-", "−")),)
-
-
-def with_unit(number: str, unit: Unit) -> str:
-    return (number.replace("-", "−") + NO_BREAK + unit.label).rstrip()

@@ -8,8 +8,9 @@ from pirca.language import Language
 from pirca.report import check_cells, worked_parts
 from pirca.report.document import WorkedCheck, Working
 from pirca.report.governing import subject_text
+from pirca.report.numbers import with_unit
 from pirca.report.symbols import Symbol
-from pirca.report.word.cells import NO_BREAK, spans, with_unit
+from pirca.report.word.cells import NO_BREAK, spans
 from pirca.report.word.markup import GAP, KEEP_NEXT, TEXT_WIDTH, cell, paragraph, row, run, runs, table
 from pirca.report.word.omml import equation
 from pirca.report.words import WORDS
